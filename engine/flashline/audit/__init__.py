@@ -1,0 +1,1 @@
+"""How each size was reached, and saved runs that can be repeated."""

@@ -1,0 +1,1 @@
+"""Layers of rule files, merged and compiled into one immutable rule book."""

@@ -1,0 +1,102 @@
+"""The rule book: every layer merged, checked and compiled. It holds no state of any run."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from types import MappingProxyType
+
+from flashline.book.compiler import Compiler, RuleContext
+from flashline.book.consistency import check_consistency, check_variables_are_filled
+from flashline.book.coverage import Coverage
+from flashline.book.layering import Merged, merge
+from flashline.kinds.check import Check
+from flashline.kinds.column import Column
+from flashline.kinds.rule import TYPE, Rule
+from flashline.language.nodes import Node
+from flashline.rulefiles.layers import Layer, load_layers, settings_layer
+from flashline.rulefiles.located import Fields, Text
+from flashline.rulefiles.problems import Problems, refuse
+from flashline.rulefiles.tables import Table
+
+
+@dataclass(frozen=True)
+class ResultField:
+    name: str
+    title: str
+    value: Node
+    needed: Node | None  # where this holds, a line without the value is in error
+    wanted: Node | None  # where this holds, a line without the value gets a warning
+    spec: Fields
+
+    @property
+    def mode(self) -> str:
+        return str(self.spec.get("during", ""))
+
+
+@dataclass(frozen=True)
+class RuleBook:
+    layers: tuple[Layer, ...]
+    settings: tuple[str, ...]
+    rules: Mapping[str, Rule]
+    tables: Mapping[str, Table]
+    results: tuple[ResultField, ...]
+    roles: Mapping[str, Rule]
+    coverage: Coverage
+    written: Merged
+
+    @property
+    def columns(self) -> dict[str, Column]:
+        return {name: rule for name, rule in self.rules.items() if isinstance(rule, Column)}
+
+    def checks(self, mode: str) -> list[Check]:
+        checks = (rule for rule in self.rules.values() if isinstance(rule, Check))
+        return [check for check in checks if check.spec.get("during", mode) == mode]
+
+    @property
+    def name(self) -> str:
+        return " + ".join(layer.name for layer in self.layers[1:] or self.layers)
+
+
+def load_book(references: Sequence[str] = (), settings: Sequence[str] = ()) -> RuleBook:
+    """Load standards and layers by name or path. Raises `InvalidRules` with every fault."""
+    problems = Problems()
+    return build_book(load_layers(references, problems), settings, problems)
+
+
+def build_book(layers: Sequence[Layer], settings: Sequence[str] = (), problems: Problems | None = None) -> RuleBook:
+    problems = problems or Problems()
+    merged = merge([*layers, settings_layer(settings)] if settings else layers, problems)
+    declared = merged.definitions[TYPE].spec.names("choices") if TYPE in merged.definitions else []
+    coverage = Coverage(layers, declared)
+    compiler = Compiler(merged, coverage, problems)
+    compiler.compile_all()
+    results, roles = [], {}
+    for name, spec in merged.results.items():
+        with problems:
+            results.append(_result_field(name, spec, compiler, problems))
+    for role, name in merged.roles.items():
+        with problems:
+            roles[str(role)] = RuleContext(compiler, "").rule(name)
+    check_consistency(compiler, problems)
+    problems.raise_any()
+    rules = {name: compiler.rules[name] for name in merged.definitions}
+    return RuleBook(
+        tuple(layers),
+        tuple(settings),
+        MappingProxyType(rules),
+        MappingProxyType(compiler.tables),
+        tuple(results),
+        MappingProxyType(roles),
+        coverage,
+        merged,
+    )
+
+
+def _result_field(name: str, spec: Fields, compiler: Compiler, problems: Problems) -> ResultField:
+    context = RuleContext(compiler, "")
+    text = spec.get("value") or Text(name, spec.place)
+    value = context.expression(text)
+    if value.type.is_list:
+        raise refuse(text.place, "a result cannot be a list")
+    needed, wanted = (context.condition(spec[k]) if k in spec else None for k in ("needed", "wanted"))
+    check_variables_are_filled(frozenset(context.variables), text, compiler.rules, problems)
+    return ResultField(str(name), str(spec["title"]), value, needed, wanted, spec)

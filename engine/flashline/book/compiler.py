@@ -1,0 +1,210 @@
+"""Compiles definitions into rules, finding unknown names, cycles and wrong units all at once."""
+
+from collections.abc import Callable
+
+from flashline.book.coverage import Coverage
+from flashline.book.layering import Merged
+from flashline.book.registry import KINDS
+from flashline.errors import BadValue, closest, did_you_mean, quoted
+from flashline.kinds.rule import Definition, Rule
+from flashline.language.messages import MessageText
+from flashline.language.nodes import At, Literal, Name, Node, Operation, depth_of, names_in
+from flashline.language.parser import parse_expression
+from flashline.language.typing_rules import mismatch_hint
+from flashline.quantities.types import BOOLEAN, ValueType
+from flashline.rulefiles.layers import Layer
+from flashline.rulefiles.located import Text, at
+from flashline.rulefiles.problems import InvalidRules, Problems, refuse
+from flashline.rulefiles.tables import Table, read_table
+
+# Evaluation recurses along a chain of rules, so its length is bounded, each link counting
+# for its expression's depth.
+MAX_CHAIN = 240
+_MOST_NESTED = 6
+
+
+class _AlreadyReported(InvalidRules):
+    def __init__(self) -> None:
+        super().__init__([])
+
+
+class _CompileFirst(Exception):
+    """Unwinds the stack, so that a long chain of rules cannot overflow it."""
+
+    def __init__(self, rule_id: str) -> None:
+        self.rule_id = rule_id
+
+
+class Compiler:
+    def __init__(self, merged: Merged, coverage: Coverage, problems: Problems) -> None:
+        self.merged, self.coverage, self.problems = merged, coverage, problems
+        self.rules: dict[str, Rule] = {}
+        self.tables: dict[str, Table] = {}
+        self.failed = set(merged.unusable)
+        self.in_progress: list[str] = []
+        self._floor = 0
+        self.chain: dict[str, int] = {}
+        self.deferred: list[tuple[RuleContext, Callable[[], None]]] = []
+
+    def compile_all(self) -> None:
+        for name, table in self.merged.tables.items():
+            self.failed.add(f"table {name}")
+            with self.problems:
+                self.tables[name] = read_table(name, table.spec, table.files)
+        for rule_id in self.merged.definitions:
+            self._compile_with_needs(rule_id)
+        for context, compile_it in self.deferred:
+            with self.problems:
+                compile_it()
+                if context.owner in self.rules:
+                    self.rules[context.owner].uses = frozenset(context.uses)
+
+    def _compile_with_needs(self, rule_id: str) -> None:
+        waiting = [(rule_id, 0)]
+        while waiting:
+            wanted, self._floor = waiting[-1]
+            del self.in_progress[self._floor :]
+            try:
+                with self.problems:
+                    self.compiled(wanted)
+                waiting.pop()
+            except _CompileFirst as first:
+                waiting.append((first.rule_id, len(self.in_progress)))
+
+    def compiled(self, rule_id: str) -> Rule:
+        if rule_id in self.rules:
+            return self.rules[rule_id]
+        if rule_id in self.failed:
+            raise _AlreadyReported
+        if rule_id in self.in_progress:
+            circle = [*self.in_progress[self.in_progress.index(rule_id) :], rule_id]
+            raise BadValue(f"these rules need one another: {' -> '.join(circle)}", "Break the circle.")
+        if len(self.in_progress) - self._floor >= _MOST_NESTED:
+            raise _CompileFirst(rule_id)
+        definition, context = self.merged.definitions[rule_id], RuleContext(self, rule_id)
+        self.in_progress.append(rule_id)
+        with self.problems:
+            rule = KINDS[definition.kind](definition, context)
+            if context.chain > MAX_CHAIN:
+                cause = "the chain of rules that this one needs is too long"
+                raise refuse(definition.spec["id"].place, cause, "Combine some of its steps.")
+            rule.uses = frozenset(context.uses)
+            rule.variables = frozenset([rule_id] if rule.kind == "variable" else context.variables)
+            self.rules[rule_id], self.chain[rule_id] = rule, context.chain
+        self.in_progress.pop()
+        if rule_id not in self.rules:
+            self.failed.add(rule_id)
+            raise _AlreadyReported
+        return self.rules[rule_id]
+
+    def find(self, written: str, owner: str) -> str | None:
+        """Look for a name beside its user first: `limit` in a.b.c is a.b.limit, a.limit, limit.
+
+        A leading dot marks a full id.
+        """
+        parts = [] if written.startswith(".") else owner.split(".")[:-1]
+        options = [".".join([*parts[:n], written.removeprefix(".")]) for n in range(len(parts), -1, -1)]
+        known = (self.merged.definitions, self.merged.switched_off, self.merged.unusable)
+        found = [name for name in options if any(name in names for names in known)]
+        return next((name for name in found if not self._hides(name, owner)), found[0] if found else None)
+
+    def _hides(self, name: str, owner: str) -> bool:
+        """Neither a rule itself nor a check stands in the way of a value of the same name."""
+        definition = self.merged.definitions.get(name) or self.merged.switched_off.get(name)
+        return name == owner or (definition is not None and definition.kind == "check")
+
+
+class RuleContext:
+    """Serves one rule, and records what it uses."""
+
+    def __init__(self, compiler: Compiler, owner: str) -> None:
+        self.compiler, self.owner = compiler, owner
+        self.line_types = compiler.coverage.line_types
+        self.not_covered = compiler.coverage.not_covered
+        self.uses: set[str] = set()
+        self.variables: set[str] = set()
+        self.chain = 0
+
+    def types_in_reach(self, layer: Layer, covered_only: bool = False) -> frozenset[str]:
+        return self.compiler.coverage.types_in_reach(layer, covered_only)
+
+    def _resolve(self, written: str) -> Name:
+        compiler = self.compiler
+        rule_id = compiler.find(written, self.owner)
+        if rule_id is None:
+            prefix = self.owner.rpartition(".")[0] + "."
+            names = [name.removeprefix(prefix) for name in compiler.merged.definitions]
+            match = closest(written, names, 0.7)
+            hint = f"Did you mean '{match}'?" if match else "List the names with 'flashline rules show'. Text needs quotes."
+            raise BadValue(f"there is no rule or column called {quoted(written)}", hint)
+        if rule_id in compiler.merged.switched_off:
+            raise BadValue(f"{quoted(rule_id)} is switched off, but is needed here", "Replace this rule too.")
+        return Name(compiler.compiled(rule_id).type, rule_id, written)
+
+    def _record(self, node: Node, binds: str, weight: int) -> None:
+        bound_here = {self.compiler.find(binds, self.owner)} if binds else set()
+        for rule_id, bound in names_in(node):
+            self.uses.add(rule_id)
+            self.variables |= self.compiler.rules[rule_id].variables - bound - bound_here
+            self.chain = max(self.chain, self.compiler.chain[rule_id] + weight)
+
+    def _parse(self, text: Text, start: int = 0, end: int | None = None, binds: str = "") -> Node:
+        node = parse_expression(text, self._resolve, start, end)
+        self._check_bindings(node, text)
+        self._record(node, binds, depth_of(node) + 1)
+        return node
+
+    def _check_bindings(self, node: Node, text: Text) -> None:
+        if isinstance(node, At) and self.compiler.rules[node.variable.id].kind != "variable":
+            raise refuse(text.place, f"at() can only fill a variable, and {quoted(node.variable.id)} is not one")
+        parts = node.operands if isinstance(node, Operation) else (node.body, node.value) if isinstance(node, At) else ()
+        for part in parts:
+            self._check_bindings(part, text)
+
+    def expression(self, text: Text, wanted: ValueType | None = None, binds: str = "") -> Node:
+        node = self._parse(text, binds=binds)
+        if wanted is not None and node.type != wanted:
+            hint = "Compare two values, as in length < 10 m." if wanted == BOOLEAN else mismatch_hint(node.type, wanted)
+            raise refuse(text.place, f"this gives {node.type}, but {wanted} is needed", hint)
+        if isinstance(node, Literal) and wanted and wanted.choices and node.value not in wanted.choices:
+            raise refuse(text.place, f"{text} is not one of the choices", did_you_mean(text, wanted.choices))
+        return node
+
+    def condition(self, text: Text, binds: str = "") -> Node:
+        return self.expression(text, BOOLEAN, binds)
+
+    def message(self, text: Text) -> MessageText:
+        def value(text: Text, start: int, end: int) -> Node:
+            node = self._parse(text, start, end)
+            if node.type.is_list:
+                raise refuse(text.place_of(start), "a message cannot show a list")
+            return node
+
+        return MessageText.parse(text, value)
+
+    def rule(self, name: Text, kind: str = "", binds: str = "") -> Rule:
+        with at(name.place):
+            node = self._resolve(name)
+        rule = self.compiler.rules[node.id]
+        if kind and rule.kind != kind:
+            raise refuse(name.place, f"{quoted(rule.id)} is a {rule.kind}, but a {kind} is needed")
+        self._record(node, binds, 2)
+        return rule
+
+    def table(self, name: Text) -> Table:
+        if name not in self.compiler.tables:
+            if f"table {name}" in self.compiler.failed:
+                raise _AlreadyReported
+            raise refuse(name.place, f"there is no table {quoted(name)}", did_you_mean(name, self.compiler.tables))
+        self.uses.add(f"table {name}")
+        return self.compiler.tables[name]
+
+    def on_other_lines(self, compile_it: Callable[[], None]) -> None:
+        self.compiler.deferred.append((self, compile_it))
+
+    def naming(self, key: str) -> list[Definition]:
+        """The rules that name this one under `key`, in the order of the layers."""
+        return [d for d in self.compiler.merged.definitions.values() if self.owner in d.spec.names(key)]
+
+    def is_switched_off(self, name: Text) -> bool:
+        return self.compiler.find(name, self.owner) in self.compiler.merged.switched_off

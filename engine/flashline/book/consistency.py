@@ -1,0 +1,66 @@
+"""Checks that need the whole compiled book."""
+
+from flashline.book.compiler import Compiler
+from flashline.errors import did_you_mean, quoted
+from flashline.kinds.network import Network
+from flashline.kinds.rule import Rule
+from flashline.kinds.slot import Slot
+from flashline.kinds.variable import Variable
+from flashline.rulefiles.located import Text
+from flashline.rulefiles.problems import Problems
+
+
+def check_consistency(compiler: Compiler, problems: Problems) -> None:
+    definitions = compiler.merged.definitions
+    for definition in definitions.values():
+        for key, kind in (("fills", "slot"), ("joins", "select")):
+            options = [name for name, other in definitions.items() if other.kind == kind]if key in definition.spec else []
+            for name in definition.spec.names(key):
+                if name not in options and name not in compiler.failed:
+                    problems.add(name.place, f"there is no {kind} called {quoted(name)}", did_you_mean(name, options))
+    for rule in compiler.rules.values():
+        if rule.kind in ("check", "network", "march"):
+            check_variables_are_filled(rule.variables, rule.spec["id"], compiler.rules, problems)
+        if isinstance(rule, Slot) and rule.spec.flag("required"):
+            _check_covered_types_are_filled(rule, compiler, problems)
+    _check_directions(compiler.rules, problems)
+
+
+def check_variables_are_filled(variables: frozenset[str], text: Text, rules: dict[str, Rule], problems: Problems) -> None:
+    for name in sorted(variables):
+        variable = rules[name]
+        if isinstance(variable, Variable) and variable.default is None:
+            cause = f"{quoted(text)} depends on {name}, which has no value here"
+            problems.add(text.place, cause, f"Wrap the value in at(..., {name}=...).")
+
+
+def _check_covered_types_are_filled(slot: Slot, compiler: Compiler, problems: Problems) -> None:
+    coverage = compiler.coverage
+    for layer in (layer for layer in coverage.standards if layer is not coverage.base):
+        for name in layer.covers:
+            if coverage.standard_of[name] is layer and name not in slot.filled_by and not problems.found:
+                cause = f"'{layer.name}' covers {name} lines, but no rule sizes them"
+                problems.add(name.place, cause, f"Add a rule with 'fills: {slot.id}' and 'for: [{name}]'.")
+
+
+def needed_by(rule: Rule, rules: dict[str, Rule]) -> set[str]:
+    """Everything that a rule needs, however indirectly."""
+    found: set[str] = set()
+    stack = list(rule.uses)
+    while stack:
+        if (name := stack.pop()) not in found:
+            found.add(name)
+            stack += rules[name].uses if name in rules else ()
+    return found
+
+
+def _check_directions(rules: dict[str, Rule], problems: Problems) -> None:
+    """A rule may need itself on other lines only if each step leads the same way."""
+    networks = [rule for rule in rules.values() if isinstance(rule, Network)]
+    needs = {rule.id: needed_by(rule, rules) for rule in networks}
+    for first in (rule for rule in networks if rule.looks_upstream):
+        for second in (rule for rule in networks if not rule.looks_upstream):
+            if second.id in needs[first.id] and first.id in needs[second.id]:
+                cause = f"{first.id} looks upstream and {second.id} downstream, and each needs the other"
+                problems.add(first.spec["id"].place, cause, "Break the circle.")
+                return

@@ -1,0 +1,171 @@
+"""Applies the layers in order: what each adds, replaces, sets and switches off."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from flashline.errors import did_you_mean, quoted
+from flashline.kinds.parameter import as_written
+from flashline.kinds.rule import Change, Definition
+from flashline.rulefiles.layers import Layer
+from flashline.rulefiles.located import Fields, Text, at
+from flashline.rulefiles.problems import Problems, SourceFile, refuse
+from flashline.rulefiles.schema import check_rule
+
+_CAN_BE_SWITCHED_OFF = ("check", "requirement")
+_SEARCH = "List the ids with 'flashline rules show'."
+
+
+@dataclass(frozen=True)
+class TableDefinition:
+    spec: Fields
+    layer: Layer
+    files: tuple[SourceFile, ...]
+    changes: tuple[Change, ...] = ()
+
+
+@dataclass
+class Merged:
+    """The rules in force, still as written."""
+
+    definitions: dict[str, Definition] = field(default_factory=dict)
+    switched_off: dict[str, Definition] = field(default_factory=dict)
+    tables: dict[str, TableDefinition] = field(default_factory=dict)
+    sources: dict[str, Fields] = field(default_factory=dict)
+    results: dict[str, Fields] = field(default_factory=dict)
+    roles: dict[str, Text] = field(default_factory=dict)
+    templates: dict[str, tuple[SourceFile, Change]] = field(default_factory=dict)
+    unusable: set[str] = field(default_factory=set)  # already reported, so their users are not
+
+
+def merge(layers: Sequence[Layer], problems: Problems) -> Merged:
+    merged = Merged()
+    for layer in layers:
+        merged.sources.update(layer.entries("sources"))
+        merged.roles.update(layer.entries("roles"))
+        for section, apply in (("tables", _table), ("templates", _template), ("results", _result)):
+            for name, spec in layer.entries(section):
+                with problems:
+                    apply(merged, layer, name, spec)
+        for section, kind in (("columns", "column"), ("rules", "")):
+            for spec in layer.items(section):
+                with problems:
+                    _rule(merged, layer, spec, kind, is_base=layer is layers[0])
+        for section, apply in (("set", _set), ("switch_off", _switch_off)):
+            for name, spec in layer.entries(section):
+                with problems:
+                    apply(merged, layer, name, spec)
+    return merged
+
+
+def _change(action: str, layer: Layer, name: Text, spec: Fields, before: str = "", after: str = "") -> Change:
+    if "reason" not in spec:
+        raise refuse(name.place, f"{quoted(name)} is {action} with no reason", "Add 'reason:'; the audit shows it.")
+    return Change(action, layer.name, name.place, str(spec["reason"]), before, after)
+
+
+def _rule(merged: Merged, layer: Layer, spec: Fields, kind: str, is_base: bool) -> None:
+    name = spec.get("id") if isinstance(spec, Fields) else None
+    if isinstance(name, str):
+        merged.unusable.add(name)
+    check_rule(spec, kind)
+    assert isinstance(name, Text)
+    old = merged.definitions.get(name) or merged.switched_off.get(name)
+    changes: tuple[Change, ...] = ()
+    if spec.flag("replaces"):
+        if old is None:
+            hint = did_you_mean(name, merged.definitions, "Remove 'replaces' to add it as new.")
+            raise refuse(name.place, f"there is no {quoted(name)} to replace", hint)
+        was = old.spec["id"].place.brief
+        changes = (*old.changes, _change("replaced", layer, name, spec, before=f"the rule at {was}"))
+        merged.switched_off.pop(name, None)
+    elif old is not None:
+        hint = "Choose another id, or add 'replaces: true' and a 'reason'."
+        raise refuse(name.place, f"{quoted(name)} is already defined at {old.spec['id'].place.brief}", hint)
+    elif "reason" in spec:
+        changes = (_change("added", layer, name, spec),)
+    elif not ({"cite", "ours"} & spec.keys() or (kind and is_base)):
+        hint = "Add 'reason:', or 'cite: {source: ..., at: ...}', or 'ours:' for a choice of your own."
+        raise refuse(name.place, f"{quoted(name)} does not say where it comes from", hint)
+    _check_citation(merged, spec)
+    # A replacement keeps the reach of the rule that it replaces.
+    owner = old.layer if old is not None and not layer.covers else layer
+    merged.definitions[str(name)] = Definition(kind or str(spec["kind"]), spec, owner, changes)
+    merged.unusable.discard(name)
+
+
+def _check_citation(merged: Merged, spec: Fields) -> None:
+    source = spec["cite"]["source"] if "cite" in spec else None
+    if source is not None and source not in merged.sources:
+        hint = did_you_mean(source, merged.sources, "Declare it under 'sources'.")
+        raise refuse(source.place, f"there is no source called {quoted(source)}", hint)
+
+
+def _existing(merged: Merged, name: Text, kinds: tuple[str, ...], hint: str) -> Definition | None:
+    if name in merged.unusable:
+        return None
+    if name not in merged.definitions:
+        options = [id_ for id_, rule in merged.definitions.items() if rule.kind in kinds]
+        cause = f"there is no {kinds[0]} called {quoted(name)} in the layers before this"
+        raise refuse(name.place, cause, did_you_mean(name, options, _SEARCH))
+    old = merged.definitions[name]
+    if old.kind not in kinds:
+        raise refuse(name.place, f"{quoted(name)} is a {old.kind}, not a {' or '.join(kinds)}", hint)
+    return old
+
+
+def _set(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
+    hint = "Set one of the parameters that it uses, or replace it under 'rules'."
+    if old := _existing(merged, name, ("parameter",), hint):
+        before = as_written((old.spec.get("value"), *old.settings)[-1])
+        change = _change("set", layer, name, spec, before, as_written(spec["value"]))
+        merged.definitions[name] = replace(old, changes=(*old.changes, change), settings=(*old.settings, spec["value"]))
+
+
+def _switch_off(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
+    hint = "Other rules need its value: replace it under 'rules' instead."
+    if name not in merged.switched_off and (old := _existing(merged, name, _CAN_BE_SWITCHED_OFF, hint)):
+        change = _change("switched off", layer, name, spec)
+        merged.switched_off[str(name)] = replace(old, changes=(*old.changes, change))
+        del merged.definitions[name]
+
+
+def _table(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
+    old = merged.tables.get(name)
+    replaces, adds = spec.flag("replaces"), spec.flag("adds_rows")
+    if old is None:
+        merged.unusable.add(f"table {name}")
+        if replaces or adds:
+            raise refuse(name.place, f"there is no table {quoted(name)}", did_you_mean(name, merged.tables))
+        if not {"key", "columns"} <= spec.keys() or not {"cite", "ours", "reason"} & spec.keys():
+            hint = "A new table needs 'key', 'columns', and one of 'reason', 'cite' and 'ours'."
+            raise refuse(name.place, f"the table {quoted(name)} is not fully declared", hint)
+    elif replaces == adds:
+        hint = "Add either 'replaces: true' or 'adds_rows: true', and a 'reason'."
+        raise refuse(name.place, f"the table {quoted(name)} is already defined", hint)
+    _check_citation(merged, spec)
+    with at(spec["file"].place):
+        file = layer.source.attachment(spec["file"], (".csv",), or_built_in=old is None)
+    if old is None:
+        changes = (_change("added", layer, name, spec),) if "reason" in spec else ()
+        merged.tables[str(name)] = TableDefinition(spec, layer, (file,), changes)
+        merged.unusable.discard(f"table {name}")
+        return
+    before = ", ".join(each.name for each in old.files) if replaces else ""
+    change = _change("replaced" if replaces else "extended", layer, name, spec, before, file.name)
+    declaration = Fields(spec.place)
+    kept = {k: v for k, v in old.spec.items() if adds or k not in ("cite", "ours")}
+    declaration.update(kept | spec)
+    files = (file,) if replaces else (*old.files, file)
+    merged.tables[name] = TableDefinition(declaration, layer, files, (*old.changes, change))
+
+
+def _template(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
+    with at(spec["file"].place):
+        file = layer.source.attachment(spec["file"], (".j2", ".jinja", ".html", ".css", ".md", ".txt"), or_built_in=False)
+    merged.templates[name] = file, _change("replaced", layer, name, spec, after=file.name)
+
+
+def _result(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
+    if name in merged.results or name in ("id", "type", "standard", "status", "governing_rule", "messages"):
+        raise refuse(name.place, f"there is already a result called {quoted(name)}", "Choose another name.")
+    merged.results[name] = spec

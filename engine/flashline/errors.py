@@ -1,0 +1,50 @@
+"""The one exception that users see, and the wording that errors share."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class FlashlineError(Exception):
+    """Nothing could run: the message names the place, the cause and the fix."""
+
+
+def closest(word: str, options: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """Return the option that `word` most likely misspells."""
+    by_folded = {option.casefold(): option for option in options}
+    matches = get_close_matches(word.casefold()[:100], by_folded, n=1, cutoff=cutoff)
+    return by_folded[matches[0]] if matches else None
+
+
+def did_you_mean(word: str, options: Iterable[str], otherwise: str = "") -> str:
+    """Suggest the nearest option; failing that give `otherwise`, or list the options."""
+    choices = list(options)
+    match = closest(word, choices)
+    if match is not None:
+        return f"Did you mean '{match}'?"
+    return otherwise or f"Use one of: {', '.join(choices)}."
+
+
+def listed(items: Iterable[object], most: int = 8) -> str:
+    """Join items for a sentence, cutting a long list short."""
+    words = [str(item) for item in items]
+    if len(words) > most:
+        return f"{', '.join(words[:most])} and {len(words) - most:,} more"
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def quoted(text: str) -> str:
+    """Quote a user's text in a message, cut to a readable length."""
+    return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
+
+
+class BadValue(ValueError):
+    """Text that is not the value wanted. Whoever catches it adds the place."""
+
+    def __init__(self, cause: str, hint: str = "") -> None:
+        super().__init__(f"{cause}. {hint}".strip())
+        self.cause = cause
+        self.hint = hint

@@ -1,0 +1,27 @@
+"""The values that a selection may pick from: a column of a table, smallest first."""
+
+from typing import cast
+
+import numpy as np
+
+from flashline.kinds.rule import Context
+from flashline.kinds.table_index import EXACT, TableIndex, compile_keys
+from flashline.quantities.types import ValueType
+from flashline.rulefiles.located import Fields
+from flashline.rulefiles.problems import refuse
+from flashline.runtime.values import Floats, Mask, Vocabulary
+
+
+class Candidates:
+    def __init__(self, spec: Fields, wanted: ValueType, context: Context) -> None:
+        self.table = context.table(spec["table"])
+        kind = self.table.column_type(spec["column"])
+        if kind != wanted or kind.kind not in ("number", "size"):
+            raise refuse(spec["column"].place, f"this column holds {kind}, but {wanted} is tried")
+        self.values = sorted(cast(list[float], self.table.distinct(spec["column"])))
+        self.keys = compile_keys(spec, self.table, context)
+        self._index = TableIndex(self.table, [*(key.column for key in self.keys), spec["column"]])
+
+    def offered(self, keys: list[Floats], value: Floats, words: Vocabulary) -> Mask:
+        """Where the table lists this value for a row's keys."""
+        return np.asarray(self._index.find([*keys, value], [EXACT] * (len(keys) + 1), words) >= 0)

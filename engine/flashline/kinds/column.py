@@ -1,0 +1,64 @@
+"""An input column of the line list: its headings, its unit, its range and its choices."""
+
+from dataclasses import replace
+
+from flashline.errors import quoted
+from flashline.kinds.bounds import Bounds
+from flashline.kinds.parameter import Parameter
+from flashline.kinds.rule import ID, TYPE, Context, Rule
+from flashline.kinds.working import Working
+from flashline.quantities.literals import Scalar, parse_literal
+from flashline.rulefiles.located import Fields, at
+from flashline.rulefiles.problems import refuse
+from flashline.runtime.faults import FaultLog, Reason, Severity
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Rows, Values
+
+
+class Column(Rule):
+    kind = "column"
+    computes = False
+
+    def compile(self, context: Context) -> None:
+        spec = self.spec
+        choices = context.line_types if self.id == TYPE else tuple(map(str, spec.names("choices")))
+        if source := spec.get("choices_from"):
+            table = context.table(source["table"])
+            table.column_type(source["column"])
+            choices = tuple(map(str, table.distinct(source["column"])))
+        self.type = replace(self.must_declare(), choices=choices)
+        self.bounds = Bounds.declared(spec, self.type)
+        self.plausible = Bounds.declared(spec.get("plausible", Fields(spec.place)), self.type)
+        self.words: dict[str, Scalar] = {}
+        for word, meaning in spec.get("words", {}).items():
+            with at(meaning.place):
+                self.words[str(word)] = parse_literal(meaning, self.type)
+        self.alternative = str(context.rule(spec["or"], "column").id) if "or" in spec else ""
+        self.zero_of_gauge: float | None = None
+        if "zero_of_gauge" in spec:
+            zero = context.rule(spec["zero_of_gauge"], "parameter")
+            fits = isinstance(zero, Parameter) and zero.type == replace(self.type, level="absolute")
+            if not (fits and isinstance(zero, Parameter) and isinstance(zero.constant, float)):
+                raise refuse(spec["zero_of_gauge"].place, f"{quoted(zero.id)} is not an absolute pressure")
+            self.zero_of_gauge = zero.constant
+
+    @property
+    def is_internal(self) -> bool:
+        """Filled by Flashline, and never a heading in a line list."""
+        return self.spec.flag("internal")
+
+    def blank_fault(self, faults: FaultLog) -> int:
+        hint = self.spec.get("if_blank", "Fill it in.")
+        text = f"{self.title} is needed here, but is blank. {hint}"
+        return faults.code(Reason(Severity.BLANK, self.id, text, column=self.id))
+
+    def compute(self, scope: Scope, rows: Rows) -> Values:
+        run = scope.run
+        if self.id == ID:
+            return Values.of([run.words.encode(run.ids[row]) for row in rows.tolist()])
+        values = run.inputs.get(self.id) or Values.missing(self.blank_fault(run.faults))
+        scope.remember(self.id, values)
+        return values.take(rows)
+
+    def explain(self, scope: Scope, row: Rows) -> Working:
+        return Working()

@@ -1,0 +1,140 @@
+"""A value read from a CSV table: exact, at or below, at or above, or interpolated."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from flashline.kinds.rule import Context, Rule
+from flashline.kinds.table_index import EXACT, TableIndex, compile_keys
+from flashline.kinds.working import Cell, Use, Working
+from flashline.quantities.counts import decode_counts
+from flashline.quantities.display import OPERAND_FIGURES
+from flashline.quantities.types import COUNTS
+from flashline.rulefiles.problems import refuse
+from flashline.runtime.faults import Severity
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Floats, Mask, Rows, Values, worst
+
+_MISSING = {"error": Severity.ERROR, "blank": Severity.BLANK}
+
+
+class Lookup(Rule):
+    kind = "lookup"
+
+    def compile(self, context: Context) -> None:
+        spec = self.spec
+        self.table = table = context.table(spec["table"])
+        self.column = str(spec["read"])
+        self.keys = compile_keys(spec, table, context)
+        self.interpolates = any(key.mode == "interpolate" for key in self.keys)
+        columns = [key.column for key in self.keys]
+        self.counts = None
+        for column, text in spec.get("for_each", {}).items():
+            table.column_type(column)
+            self.counts = context.expression(text, COUNTS)
+            columns.insert(0, column)
+        kind = table.column_type(spec["read"])
+        if unmatched := [column for column in table.key if column not in columns]:
+            cause = f"the look-up does not say which {unmatched[0]} to read"
+            raise refuse(spec["table"].place, cause, f"Add '{unmatched[0]}' under 'match'.")
+        if any(key.mode == "interpolate" for key in self.keys[:-1]):
+            raise refuse(spec.key_place("interpolate"), "'interpolate' takes one key, and comes last")
+        if (self.interpolates or self.counts) and kind.kind != "number":
+            raise refuse(spec["read"].place, f"{kind} cannot be interpolated or added up")
+        if self.interpolates and self.counts:
+            raise refuse(spec.key_place("for_each"), "'for_each' cannot be used with 'interpolate'")
+        self.index = TableIndex(table, columns)
+        self.if_missing = context.message(spec["message"]) if "message" in spec else None
+        choices = tuple(map(str, table.distinct(self.column))) if kind.kind == "text" else ()
+        self.settle_type(replace(kind, choices=choices), spec["read"].place)
+
+    def _cells(self, scope: Scope, column: str, found: Rows) -> Floats:
+        """Read a column at the rows found; NaN for -1 and for a blank."""
+        encoded, key = scope.run.table_columns, (self.table.name, column)
+        if key not in encoded:
+            cells = [row.cells[column] for row in self.table.rows] + [None]
+            encoded[key] = np.array([np.nan if c is None else scope.run.words.encode(c) for c in cells])
+        return np.asarray(encoded[key][found])
+
+    def _find(self, scope: Scope, keys: list[Floats], last_mode: str = "", item: str = "") -> Rows:
+        modes = [key.mode for key in self.keys]
+        if last_mode:
+            modes[-1] = last_mode
+        if item:
+            keys, modes = [scope.run.constant(item).data, *keys], [EXACT, *modes]
+        return self.index.find(keys, modes, scope.run.words)
+
+    def compute(self, scope: Scope, rows: Rows) -> Values:
+        operands = [self.evaluate(key.node, scope, rows) for key in self.keys]
+        keys = [operand.data for operand in operands]
+        if self.counts is not None:
+            operands.append(self.evaluate(self.counts, scope, rows))
+            data = self._added_up(scope, keys, operands[-1].numbers(len(rows)))
+        elif self.interpolates:
+            low, high = (self._find(scope, keys, mode) for mode in ("at_or_below", "at_or_above"))
+            x0, x1 = (self._cells(scope, self.keys[-1].column, end) for end in (low, high))
+            y0, y1 = (self._cells(scope, self.column, end) for end in (low, high))
+            data = np.where(low == high, y0, y0 + (y1 - y0) * (keys[-1] - x0) / (x1 - x0))
+        else:
+            data = self._cells(scope, self.column, self._find(scope, keys))
+        result = Values.of(data, worst(operand.fault for operand in operands))
+        absent = np.isnan(result.data) & result.present()
+        return self._with_misses(result, absent, scope, rows) if absent.any() else result
+
+    def _added_up(self, scope: Scope, keys: list[Floats], lists: Floats) -> Floats:
+        distinct, index = np.unique(np.nan_to_num(lists, nan=-1), return_inverse=True)
+        counts = [decode_counts(scope.run.words.text(c)) if c >= 0 else {} for c in distinct.tolist()]
+        total = np.zeros(len(lists))
+        for item in sorted({item for each in counts for item in each}):
+            number = np.array([each.get(item, 0) for each in counts])[index]
+            cells = self._cells(scope, self.column, self._find(scope, keys, item=item))
+            total += np.where(number > 0, number * cells, 0)
+        return total
+
+    def _with_misses(self, result: Values, absent: Mask, scope: Scope, rows: Rows) -> Values:
+        severity = _MISSING[self.spec.get("if_missing", "error")]
+        fault = np.array(result.faults(len(rows)))
+        where = np.broadcast_to(absent, len(rows))
+        if self.if_missing is None:
+            text = f"The table '{self.table.name}' has no {self.column} for this line (rule {self.id})."
+            fault[where] = scope.run.fault(severity, self.id, text)
+        else:
+            texts = self.if_missing.render(scope, rows[where], self.id)
+            fault[where] = [scope.run.fault(severity, self.id, text) for text in texts]
+        return Values.of(result.data, fault)
+
+    def explain(self, scope: Scope, row: Rows) -> Working:
+        working = Working(silent=[Use(key.node, scope, row) for key in self.keys])
+        wanted = [self.evaluate(key.node, scope, row) for key in self.keys]
+        keys = [np.asarray(values.numbers(1)[0]) for values in wanted]
+        if self.counts is not None:
+            working.silent.append(Use(self.counts, scope, row))
+            text = scope.run.scalar(self.evaluate(self.counts, scope, row), COUNTS)
+            counts = decode_counts(str(text or ""))
+            found = [int(self._find(scope, keys, item=item)) for item in counts]
+        else:
+            modes = ("at_or_below", "at_or_above") if self.interpolates else ("",)
+            found = list(dict.fromkeys(int(self._find(scope, keys, mode)) for mode in modes))
+        if -1 in found or not scope.value(self.id, row).present().all():
+            working.method = f"The table '{self.table.name}' has no {self.column} for this line"
+            return working
+        working.cells = [self._cell(scope, number) for number in found]
+        values = [cell.value for cell in working.cells]
+        if self.counts is not None:
+            working.arithmetic = " + ".join(f"{n} × {v}" for n, v in zip(counts.values(), values, strict=True))
+        elif len(found) == 2:
+            x0, x1 = (self._shown(scope, number, self.keys[-1].column) for number in found)
+            x = scope.run.display.show(float(keys[-1]), self.keys[-1].node.type, OPERAND_FIGURES)
+            working.arithmetic = f"{values[0]} + ({values[1]} − {values[0]}) × ({x} − {x0}) ÷ ({x1} − {x0})"
+        return working
+
+    def _shown(self, scope: Scope, number: int, column: str) -> str:
+        cell = self.table.rows[number].cells[column]
+        return "" if cell is None else scope.run.display.show(cell, self.table.types[column], OPERAND_FIGURES)
+
+    def _cell(self, scope: Scope, number: int) -> Cell:
+        row = self.table.rows[number]
+        shown = (self._shown(scope, number, column) for column in self.table.key)
+        note = str(row.cells.get("note") or "") if self.column != "note" else ""
+        value = self._shown(scope, number, self.column)
+        return Cell(self.table.name, row.place.brief, ", ".join(filter(None, shown)), value, note)

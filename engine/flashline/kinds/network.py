@@ -1,0 +1,190 @@
+"""A sum, maximum, minimum or `any` over other lines, in one linear pass."""
+
+import operator
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from flashline.kinds.rule import Context, Rule
+from flashline.kinds.working import Working
+from flashline.language.nodes import Node
+from flashline.language.printer import formula
+from flashline.quantities.display import OPERAND_FIGURES
+from flashline.quantities.types import BOOLEAN
+from flashline.rulefiles.problems import refuse
+from flashline.runtime.faults import Severity, leaving
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Codes, Floats, Mask, Rows, Values, patched, subset
+
+# How two values combine, and the value of no lines at all.
+_OPERATIONS: dict[str, tuple[Callable[[float, float], float], float]] = {
+    "sum": (operator.add, 0.0),
+    "max": (max, -np.inf),
+    "min": (min, np.inf),
+    "any": (max, 0.0),
+    "value": (max, -np.inf),
+}
+_OVER = {
+    "upstream": "the lines upstream",
+    "downstream": "the lines downstream",
+    "inflows": "the lines that flow in",
+    "outflow": "the next line",
+}
+_MOST_TERMS_SHOWN = 12
+
+
+@dataclass
+class _Pass:
+    """The pass so far. A link is known by the row that it leaves."""
+
+    total: list[float]
+    fault: list[int]
+    carried: Floats
+    link_done: Mask
+
+
+def misplaced(rule: Rule, scope: Scope) -> Values:
+    text = f"Rule {rule.id} follows the network, so it cannot be used inside at() or a selection."
+    return Values.missing(scope.run.fault(Severity.ERROR, rule.id, text))
+
+
+class Network(Rule):
+    kind = "network"
+
+    def compile(self, context: Context) -> None:
+        spec = self.spec
+        named = [name for name in _OPERATIONS if name in spec]
+        if len(named) != 1 or ("from" in spec and "stop_at" in spec):
+            hint = "Give one of sum, max, min, any and value, and at most one of from and stop_at."
+            raise refuse(spec.place, "the network rule does not say what to gather", hint)
+        self.operation, self.over = named[0], str(spec["over"])
+        self.looks_upstream = self.over in ("upstream", "inflows")
+        self.only, self.source, self.stop_at = (
+            context.condition(spec[key]) if key in spec else None for key in ("only", "from", "stop_at")
+        )
+        text = spec[self.operation]
+        if self.source is None:
+            self.term = context.expression(text, BOOLEAN if self.operation == "any" else None)
+            self.settle_type(self.term.type, text.place)
+        else:
+            # The lines drawn on may themselves need this rule, further along the network.
+            self.type = BOOLEAN if self.operation == "any" else self.must_declare()
+            context.on_other_lines(lambda: setattr(self, "term", context.expression(text, self.type)))
+        allowed = {"sum": ("number",), "max": ("number", "size"), "min": ("number", "size")}
+        if self.type.kind not in allowed.get(self.operation, (self.type.kind,)):
+            raise refuse(text.place, f"cannot take the {self.operation} of {self.type}")
+        if self.operation == "value" and self.over != "outflow" and (self.looks_upstream or not self.source):
+            raise refuse(text.place, "'value' needs a single line", "Use it over outflow, or downstream with 'from'.")
+
+    def compute(self, scope: Scope, rows: Rows) -> Values:
+        if not scope.spans_all_lines:
+            return misplaced(self, scope)
+        topology = scope.run.topology
+        doubt = topology.inflow_fault if self.looks_upstream else topology.outflow_fault
+        nothing = _OPERATIONS[self.operation][1]
+        if len(topology.linked):
+            if self.id not in scope.workings:
+                length = len(scope.all)
+                scope.workings[self.id] = _Pass([nothing] * length, doubt.tolist(), np.full(length, nothing), np.zeros(length, bool))
+            state: _Pass = scope.workings[self.id]
+            self._advance(state, scope, rows)
+            wanted = rows.tolist()
+            result = Values.of([state.total[r] for r in wanted], [state.fault[r] for r in wanted])
+        else:
+            result = Values.of(nothing, doubt[rows])
+        empty = np.isinf(result.data) & result.present()
+        if not empty.any():
+            return result
+        text = f"{self.title} has no value: there is no such line among {_OVER[self.over]}."
+        return result.also_missing(np.where(empty, scope.run.fault(Severity.BLANK, self.id, text), 0))
+
+    def _links_needed(self, state: _Pass, scope: Scope, rows: Rows) -> Rows:
+        """Return the links still to cross, each after those that it depends on."""
+        topology = scope.run.topology
+        if self.over in ("inflows", "outflow"):
+            reached = np.zeros(len(scope.all), dtype=bool)
+            reached[rows] = True
+        elif self.looks_upstream:
+            reached = topology.count_downstream(rows) > 0
+        else:
+            reached = topology.at_or_downstream_of(rows)
+        links = topology.order[::-1] if self.looks_upstream else topology.order
+        links = links[(topology.target[links] >= 0) & ~state.link_done[links]]
+        return links[reached[topology.target[links] if self.looks_upstream else links]]
+
+    def _advance(self, state: _Pass, scope: Scope, rows: Rows) -> None:
+        links = self._links_needed(state, scope, rows)
+        if not len(links):
+            return
+        target = scope.run.topology.target
+        givers = links if self.looks_upstream else target[links]
+        marker = self.source or self.stop_at
+        marked = Values.of(0) if marker is None else self.evaluate(marker, scope, givers)
+        one_step = self.over in ("inflows", "outflow")
+        blocks = np.broadcast_to(~marked.fails() | one_step, len(links))
+        counts = np.broadcast_to(marked.holds() if self.source else marked.fails(), len(links))
+        doubt = marked.faults(len(links))
+        for stage in self._stages(scope, givers, counts):
+            term = self._terms(scope, givers[stage], counts[stage]).also_missing(doubt[stage])
+            self._cross(state, links[stage], target, blocks[stage], term)
+
+    def _stages(self, scope: Scope, givers: Rows, sources: Mask) -> list[Rows]:
+        """Order the links so that a source's own value is complete before it is drawn on."""
+        if self.source is None:
+            return [np.arange(len(givers))]
+        depth = scope.run.topology.count_downstream(np.unique(givers[sources]))[givers]
+        rank = (2 * depth + ~sources) * (-1 if self.looks_upstream else 1)
+        order = np.argsort(rank, kind="stable")
+        cuts = [0, *(np.flatnonzero(np.diff(rank[order])) + 1).tolist(), len(order)]
+        return [order[start:end] for start, end in pairwise(cuts)]
+
+    def _terms(self, scope: Scope, givers: Rows, counts: Mask) -> Values:
+        terms = Values.of(_OPERATIONS[self.operation][1])
+        if self.only is not None and counts.any():
+            only = patched(Values.of(0), counts, self.evaluate(self.only, scope, subset(givers, counts)))
+            terms, counts = terms.also_missing(only.fault), only.holds()
+        if not counts.any():
+            return terms
+        return patched(terms, counts, self.evaluate(self.term, scope, subset(givers, counts)))
+
+    def _cross(self, state: _Pass, links: Rows, target: Rows, blocks: Mask, term: Values) -> None:
+        givers, takers = (links, target[links]) if self.looks_upstream else (target[links], links)
+        combine, total, fault = _OPERATIONS[self.operation][0], state.total, state.fault
+        term_faults: Codes = leaving(term.faults(len(links)), givers)
+        carried = term.numbers(len(links)).tolist()
+        crossings = zip(givers.tolist(), takers.tolist(), blocks.tolist(), term_faults.tolist(), strict=True)
+        for number, (giver, taker, blocked, code) in enumerate(crossings):
+            if not blocked:
+                carried[number] = combine(carried[number], total[giver])
+                code = max(code, fault[giver])
+            total[taker] = combine(total[taker], carried[number])
+            if code > fault[taker]:
+                fault[taker] = code
+        state.carried[links] = carried
+        state.link_done[links] = True
+
+    def explain(self, scope: Scope, row: Rows) -> Working:
+        line, topology = int(row[0]), scope.run.topology
+        state: _Pass | None = scope.workings.get(self.id)
+        if state is None:
+            return Working(shown=False)
+        links = topology.inflows.get(line, []) if self.looks_upstream else [line]
+        nothing = _OPERATIONS[self.operation][1]
+        links = [link for link in links if state.link_done[link] and state.carried[link] != nothing]
+        working = Working(method=self._in_words(), shown=bool(links))
+        working.neighbours = links if self.looks_upstream else topology.target[links].tolist()
+        if self.operation in ("sum", "max", "min") and len(links) > 1 and not state.fault[line]:
+            terms = state.carried[links].tolist()
+            if len(terms) > _MOST_TERMS_SHOWN:
+                rest = {"sum": sum, "max": max, "min": min}[self.operation](terms[_MOST_TERMS_SHOWN:])
+                terms[_MOST_TERMS_SHOWN:] = [rest]
+            shown = [scope.run.display.show(term, self.type, OPERAND_FIGURES) for term in terms]
+            working.arithmetic = " + ".join(shown) if self.operation == "sum" else f"{self.operation}({', '.join(shown)})"
+        return working
+
+    def _in_words(self) -> str:
+        term: Node = self.term
+        verb = {"any": "whether", "value": "the"}.get(self.operation, f"{self.operation} of")
+        return f"{verb} {formula(term)}, over {_OVER[self.over]}"

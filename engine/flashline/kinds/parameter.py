@@ -1,0 +1,84 @@
+"""A value with a unit, which a layer or `--set` can change."""
+
+import re
+from dataclasses import replace
+
+from flashline.errors import BadValue, quoted
+from flashline.kinds.bounds import Bounds
+from flashline.kinds.rule import Context, Rule
+from flashline.kinds.working import Working
+from flashline.quantities.literals import Constant, Scalar, infer_type, parse_literal
+from flashline.rulefiles.located import Items, Text, at
+from flashline.rulefiles.problems import Problems, refuse
+from flashline.runtime.faults import Severity
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Rows, Values
+
+
+class Parameter(Rule):
+    kind = "parameter"
+    computes = False
+    constant: Constant | None = None
+
+    def compile(self, context: Context) -> None:
+        original = self.spec.get("value")
+        sample = original[0] if isinstance(original, Items) and original else original
+        if self.declared() is None and isinstance(sample, Text):
+            with at(sample.place):
+                item_type = infer_type(sample)
+        else:
+            item_type = self.must_declare()
+        self._item_type = replace(item_type, choices=tuple(map(str, self.spec.names("choices"))))
+        self.type = replace(self._item_type, is_list=isinstance(original, Items))
+        self._bounds = Bounds.declared(self.spec, item_type)
+        if original is not None:
+            self.constant = self._read(original)
+        if isinstance(self.constant, float) and item_type.kind == "number":
+            self._bounds = self._bounds.or_same_sign(self.constant)
+        problems = Problems()
+        for setting in self.definition.settings:
+            with problems:
+                self.constant = self._read(setting)
+        problems.raise_any()
+
+    @property
+    def written(self) -> str:
+        return as_written((self.spec.get("value"), *self.definition.settings)[-1])
+
+    def _read(self, written: Text | Items) -> Constant:
+        if not self.type.is_list:
+            if isinstance(written, Items):
+                raise refuse(written.place, f"{quoted(self.id)} takes one value, not a list")
+            return self._item(written)
+        if isinstance(written, Text):
+            words = (word.strip() for word in re.split("[,;]", written.strip("[]")))
+            return tuple(self._item(Text(word, written.place)) for word in words if word)
+        return tuple(map(self._item, written))
+
+    def _item(self, text: Text) -> Scalar:
+        unit = self.spec.get("unit_if_none", "") if text[-1:].isdigit() and text.isalnum() else ""
+        with at(text.place):
+            value = parse_literal(f"{text} {unit}".strip(), self._item_type)
+            if isinstance(value, float) and not self._bounds.admit(value):
+                raise BadValue(f"{self.id} cannot be {quoted(text)}", f"It must be {self._bounds}.")
+            if isinstance(value, float) and self.spec.flag("whole") and not value.is_integer():
+                raise BadValue(f"{self.id} cannot be {quoted(text)}", "It must be a whole number.")
+        return value
+
+    def compute(self, scope: Scope, rows: Rows) -> Values:
+        if self.constant is None or isinstance(self.constant, tuple):
+            text = f"{self.title} has no value. Set {self.id}."
+            values = Values.missing(scope.run.fault(Severity.BLANK, self.id, text))
+        else:
+            values = scope.run.constant(self.constant)
+        scope.remember(self.id, values)
+        return values
+
+    def explain(self, scope: Scope, row: Rows) -> Working:
+        return Working()
+
+
+def as_written(value: Text | Items | None) -> str:
+    if value is None:
+        return "not set"
+    return str(value) if isinstance(value, str) else f"[{', '.join(value)}]"

@@ -1,0 +1,172 @@
+"""What all kinds of rule share."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import ClassVar, Protocol
+
+import numpy as np
+
+from flashline.errors import did_you_mean, quoted
+from flashline.kinds.working import Use, Working
+from flashline.language.evaluator import evaluate
+from flashline.language.messages import MessageText
+from flashline.language.nodes import Name, Node
+from flashline.language.typing_rules import mismatch_hint
+from flashline.quantities.types import ValueType
+from flashline.rulefiles.layers import Layer
+from flashline.rulefiles.located import Fields, Text
+from flashline.rulefiles.problems import Place, refuse
+from flashline.rulefiles.tables import Table, declared_type
+from flashline.runtime.faults import Severity
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Mask, Rows, Values, patched, subset, worst
+
+# The three columns that give a line list its structure.
+ID, TYPE, TO = "id", "type", "to"
+
+
+@dataclass(frozen=True)
+class Change:
+    """What a layer did to a rule or table, and why."""
+
+    action: str  # "set", "replaced", "added", "extended" or "switched off"
+    layer: str
+    place: Place
+    reason: str
+    before: str = ""
+    after: str = ""
+
+
+@dataclass(frozen=True)
+class Definition:
+    """A rule as written, after layering."""
+
+    kind: str
+    spec: Fields
+    layer: Layer
+    changes: tuple[Change, ...] = ()
+    settings: tuple[Text, ...] = ()  # the values that `set` gave it, in order
+
+
+class Context(Protocol):
+    """The compiler, as a rule sees it. Whatever a rule asks for becomes its dependency."""
+
+    line_types: tuple[str, ...]
+
+    def expression(self, text: Text, wanted: ValueType | None = None, binds: str = "") -> Node: ...
+    def condition(self, text: Text, binds: str = "") -> Node: ...
+    def message(self, text: Text) -> MessageText: ...
+    def rule(self, name: Text, kind: str = "", binds: str = "") -> "Rule": ...
+    def table(self, name: Text) -> Table: ...
+    def on_other_lines(self, compile_it: Callable[[], None]) -> None: ...
+    def naming(self, key: str) -> list[Definition]: ...
+    def is_switched_off(self, name: Text) -> bool: ...
+    def types_in_reach(self, layer: Layer, covered_only: bool = False) -> frozenset[str]: ...
+    def not_covered(self, line_type: str) -> Callable[[], str] | None: ...
+
+
+class Rule:
+    kind: ClassVar[str]
+    computes: ClassVar[bool] = True
+    type: ValueType
+    # Both are filled in by the compiler.
+    uses: frozenset[str] = frozenset()
+    variables: frozenset[str] = frozenset()
+
+    def __init__(self, definition: Definition, context: Context) -> None:
+        self.definition = definition
+        self.spec = spec = definition.spec
+        self.id = str(spec["id"])
+        self.title = str(spec["title"])
+        self.shown = spec.flag("show", default=True)
+        self.line_types = frozenset(map(str, spec.names("for"))) or None
+        for name in spec.names("for"):
+            if name not in context.line_types:
+                hint = did_you_mean(name, context.line_types)
+                raise refuse(name.place, f"{quoted(name)} is not a type of line", hint)
+        self.only_if = context.condition(spec["only_if"]) if "only_if" in spec else None
+        self.needs = [context.expression(name) for name in spec.names("needs")]
+        self.compile(context)
+
+    def compile(self, context: Context) -> None:
+        """Check the rule and set its `type`."""
+        raise NotImplementedError
+
+    def compute(self, scope: Scope, rows: Rows) -> Values:
+        raise NotImplementedError
+
+    def explain(self, scope: Scope, row: Rows) -> Working:
+        raise NotImplementedError
+
+    def governing(self, scope: Scope, rows: Rows) -> Values:
+        return scope.run.constant(self.id)
+
+    def not_applicable(self, scope: Scope) -> Values:
+        text = f"{self.title} ({self.id}) does not apply to this line."
+        return Values.missing(scope.run.fault(Severity.BLANK, self.id, text))
+
+    def values(self, scope: Scope, rows: Rows) -> Values:
+        """Compute on the rows where the rule applies and all that it needs is there."""
+        if self.line_types is None and self.only_if is None and not self.needs:
+            return self.compute(scope, rows)
+        applies = self.applies(scope, rows)
+        wanted = applies.holds()
+        result = self.not_applicable(scope)
+        if applies.fault is not None:
+            result = Values.of(result.data, np.where(applies.fault, applies.fault, result.faults(1)))
+        if not wanted.any():
+            return result
+        return patched(result, wanted, self.compute(scope, subset(rows, wanted)))
+
+    def applies(self, scope: Scope, rows: Rows) -> Values:
+        applies = Values.of(1)
+        if self.line_types is not None:
+            line_type = scope.value(TYPE, rows)
+            applies = Values.of(among(scope, line_type, self.line_types), line_type.fault)
+        if self.only_if is not None and (wanted := applies.holds()).any():
+            applies = patched(applies, wanted, self.evaluate(self.only_if, scope, subset(rows, wanted)))
+        if self.needs and (wanted := applies.holds()).any():
+            fault = worst(self.evaluate(need, scope, subset(rows, wanted)).fault for need in self.needs)
+            applies = patched(applies, wanted, Values.of(1, fault))
+        return applies
+
+    def evaluate(self, node: Node, scope: Scope, rows: Rows) -> Values:
+        return evaluate(node, scope, rows, self.id)
+
+    def governing_of(self, node: Node, scope: Scope, rows: Rows) -> Values:
+        """A rule that only passes on another's value leaves the credit to that one."""
+        return scope.governing(node.id, rows) if isinstance(node, Name) else scope.run.constant(self.id)
+
+    def declared(self) -> ValueType | None:
+        written = self.spec.get("unit") or self.spec.get("type")
+        return declared_type(written) if written else None
+
+    def must_declare(self) -> ValueType:
+        declared = self.declared()
+        if declared is None:
+            hint = "Add 'unit:', or 'type:' with number, size, text or yes_no."
+            raise refuse(self.spec.place, f"{quoted(self.id)} does not say what it holds", hint)
+        return declared
+
+    def settle_type(self, found: ValueType, place: Place) -> None:
+        """Take the computed type, which must agree with any declared unit."""
+        declared = self.declared()
+        if found.is_list:
+            raise refuse(place, "a rule's value cannot be a list", "Make the list a parameter.")
+        if declared is not None and declared != found:
+            cause = f"this gives {found}, but the rule is declared as {declared}"
+            raise refuse(place, cause, mismatch_hint(found, declared))
+        self.type = found if declared is None else replace(found, unit=declared.unit)
+
+    def reference(self) -> Name:
+        return Name(self.type, self.id, self.id)
+
+    def use(self, scope: Scope, row: Rows) -> Use:
+        return Use(self.reference(), scope, row)
+
+
+def among(scope: Scope, values: Values, texts: frozenset[str]) -> Mask:
+    found = np.zeros(values.data.shape, dtype=bool)
+    for text in sorted(texts):
+        found = found | (values.data == scope.run.words.encode(text))
+    return np.asarray(found)

@@ -1,0 +1,132 @@
+"""The smallest candidate that meets every requirement, and why each smaller one did not."""
+
+from typing import cast
+
+import numpy as np
+
+from flashline.kinds.candidates import Candidates
+from flashline.kinds.requirement import Requirement
+from flashline.kinds.rule import Context, Rule
+from flashline.kinds.working import Trial, Use, Working
+from flashline.rulefiles.located import Text
+from flashline.rulefiles.problems import Problems, refuse
+from flashline.runtime.faults import Severity
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Codes, Floats, Rows, Values, patched, subset, worst
+
+_NONE = -1
+
+
+class Select(Rule):
+    kind = "select"
+
+    def compile(self, context: Context) -> None:
+        spec = self.spec
+        self.variable = context.rule(spec["smallest"], "variable", binds=spec["smallest"])
+        self.type = self.variable.type
+        source = spec.get("from") or self.variable.spec.get("from")
+        if source is None:
+            raise refuse(spec.place, "there is nothing to select from", "Add 'from: {table: ..., column: ...}'.")
+        self.candidates = Candidates(source, self.type, context)
+        joiners = [Text(f".{d.spec['id']}", d.spec.place) for d in context.naming("joins")]
+        problems = Problems()
+        self.requirements: list[Requirement] = []
+        for name in spec.names("require") + joiners:
+            with problems:
+                if not context.is_switched_off(name):
+                    rule = context.rule(name, "requirement", binds=self.variable.id)
+                    self.requirements.append(cast(Requirement, rule))
+        problems.raise_any()
+
+    def _try(self, scope: Scope) -> tuple[Rows, Codes]:
+        """Return, for each row of a trial scope, the first requirement broken, and any fault."""
+        broken = np.full(len(scope.all), _NONE, dtype=np.intp)
+        fault = np.zeros(len(scope.all), dtype=np.int64)
+        standing = scope.all
+        for number, requirement in enumerate(self.requirements):
+            met = scope.value(requirement.id, standing)
+            broken[subset(standing, met.fails())] = number
+            if met.fault is not None:
+                fault[standing] = met.fault
+            standing = subset(standing, met.holds())
+            if not len(standing):
+                break
+        return broken, fault
+
+    def compute(self, scope: Scope, rows: Rows) -> Values:
+        keys = [self.evaluate(key.node, scope, rows) for key in self.candidates.keys]
+        fault = np.array(Values.of(0, worst(key.fault for key in keys)).faults(len(rows)))
+        picks: Floats = np.full(len(rows), np.nan)
+        last_broken = np.full(len(rows), _NONE, dtype=np.intp)
+        pending = np.flatnonzero(fault == 0)
+        for value in self.candidates.values:
+            if not len(pending):
+                break
+            key_data = [key.take(pending).data for key in keys]
+            tried = subset(pending, self.candidates.offered(key_data, np.asarray(value), scope.run.words))
+            if not len(tried):
+                continue
+            trial = scope.bind(rows[tried], self.variable.id, Values.of(value))
+            broken, fault[tried] = self._try(trial)
+            rejected = broken != _NONE
+            last_broken[tried[rejected]] = broken[rejected]
+            picks[tried[~rejected]] = value
+            pending = pending[np.isnan(picks[pending])]
+        for number in np.unique(last_broken[pending]).tolist():
+            fault[pending[last_broken[pending] == number]] = self._none_fits(scope, number)
+        scope.workings.setdefault(self.id, np.full(len(scope.all), _NONE, dtype=np.int16))[rows] = last_broken
+        return Values.of(picks, fault)
+
+    def _none_fits(self, scope: Scope, broken: int) -> int:
+        text = f"The table '{self.candidates.table.name}' lists no size for this line."
+        if broken != _NONE:
+            requirement = self.requirements[broken]
+            text = (
+                f"No listed size is large enough: even the largest breaks '{requirement.title}' "
+                f"({requirement.id}). Check the figures and their units, or divide the flow."
+            )
+        return scope.run.fault(Severity.FAIL, self.id, text)
+
+    def deciding(self, scope: Scope, rows: Rows) -> Rows:
+        """Which requirement rejected the next smaller candidate; -1 if none was smaller."""
+        scope.value(self.id, rows)
+        if self.id not in scope.workings:
+            return np.full(len(rows), _NONE, dtype=np.intp)
+        return np.asarray(scope.workings[self.id][rows], dtype=np.intp)
+
+    def governing(self, scope: Scope, rows: Rows) -> Values:
+        deciding, result = self.deciding(scope, rows), scope.run.constant(self.id)
+        for number, requirement in enumerate(self.requirements):
+            decided = deciding == number
+            if requirement.because is not None and number == 0:
+                decided |= deciding == _NONE
+            if decided.any():
+                credit = scope.run.constant(requirement.id)
+                if requirement.because is not None:
+                    credit = scope.governing(requirement.because.id, subset(rows, decided))
+                result = patched(result, decided, credit)
+        return result
+
+    def trials(self, scope: Scope, row: Rows) -> list[Trial]:
+        """Try every candidate offered to one line, larger ones too."""
+        keys = [self.evaluate(key.node, scope, row) for key in self.candidates.keys]
+        if not all(key.present().all() for key in keys):
+            return []
+        values = np.array(self.candidates.values)
+        key_data = [np.asarray(key.numbers(1)[0]) for key in keys]
+        values = values[np.broadcast_to(self.candidates.offered(key_data, values, scope.run.words), len(values))]
+        trial = scope.bind(np.repeat(row, len(values)), self.variable.id, Values.of(values))
+        names = [requirement.id for requirement in self.requirements] + [""]
+        broken = self._try(trial)[0].tolist()
+        return [Trial(v, trial, trial.all[n : n + 1], names[broken[n]]) for n, v in enumerate(values.tolist())]
+
+    def explain(self, scope: Scope, row: Rows) -> Working:
+        trials = self.trials(scope, row)
+        settled = next((n for n, trial in enumerate(trials) if not trial.broken), len(trials) - 1)
+        working = Working(trials=trials[: settled + 1])
+        working.silent = [Use(key.node, scope, row) for key in self.candidates.keys]
+        for trial in working.trials[-2:]:
+            for requirement in self.requirements:
+                if trial.broken in ("", requirement.id):
+                    working.silent.append(requirement.use(trial.scope, trial.row))
+        return working

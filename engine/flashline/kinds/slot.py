@@ -1,0 +1,72 @@
+"""A value that the base leaves to each standard, type of line by type of line."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from flashline.kinds.rule import TYPE, Context, Rule, among
+from flashline.kinds.working import Use, Working
+from flashline.language.nodes import Node
+from flashline.quantities.types import TEXT
+from flashline.rulefiles.located import Text
+from flashline.rulefiles.problems import Problems, refuse
+from flashline.runtime.faults import Severity
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Rows, Values, patched, subset
+
+
+class Slot(Rule):
+    kind = "slot"
+    computes = False
+
+    def compile(self, context: Context) -> None:
+        self.type = self.must_declare()
+        spec, problems = self.spec, Problems()
+        self.default = context.expression(spec["default"], self.type) if "default" in spec else None
+        self.filled_by: dict[str, Node] = {}
+        for definition in context.naming("fills"):
+            with problems:
+                rule = context.rule(Text(f".{definition.spec['id']}", definition.spec.place))
+                if rule.type != self.type:
+                    cause = f"this gives {rule.type}, but {self.id} must be {self.type}"
+                    raise refuse(definition.spec["fills"].place, cause, "Check the rule's units.")
+                reach = context.types_in_reach(definition.layer)
+                for line_type in sorted(reach & (rule.line_types or reach)):
+                    self.filled_by[line_type] = rule.reference()
+        problems.raise_any()
+        self.uncovered: dict[str, Callable[[], str]] = {}
+        for line_type in context.line_types if spec.flag("required") else ():
+            if message := context.not_covered(line_type):
+                self.uncovered[line_type] = message
+
+    def _route(self, scope: Scope, rows: Rows, outcome: Callable[[Node, Scope, Rows], Values]) -> Values:
+        if not self.filled_by and not self.uncovered and self.default is not None:
+            return outcome(self.default, scope, rows)
+        line_type = scope.value(TYPE, rows)
+        result = self.not_applicable(scope).also_missing(line_type.fault)
+        codes = np.unique(line_type.numbers(len(rows) if line_type.data.ndim else 1))
+        routes: dict[Node | None, set[str]] = {}
+        for name in (scope.run.words.text(code) for code in codes[~np.isnan(codes)].tolist()):
+            if name in self.uncovered:
+                fault = scope.run.fault(Severity.NOT_COVERED, self.id, self.uncovered[name]())
+                result = patched(result, among(scope, line_type, frozenset([name])), Values.missing(fault))
+            else:
+                routes.setdefault(self.filled_by.get(name, self.default), set()).add(name)
+        for node, names in routes.items():
+            if node is not None:
+                chosen = np.asarray(among(scope, line_type, frozenset(names)) & line_type.present())
+                result = patched(result, chosen, outcome(node, scope, subset(rows, chosen)))
+        return result
+
+    def compute(self, scope: Scope, rows: Rows) -> Values:
+        return self._route(scope, rows, self.evaluate)
+
+    def governing(self, scope: Scope, rows: Rows) -> Values:
+        return self._route(scope, rows, self.governing_of)
+
+    def explain(self, scope: Scope, row: Rows) -> Working:
+        line_type = str(scope.run.scalar(scope.value(TYPE, row), TEXT))
+        if line_type in self.filled_by or line_type in self.uncovered or self.default is None:
+            filler = self.filled_by.get(line_type)
+            return Working(value=None if filler is None else Use(filler, scope, row), shown=False)
+        return Working(value=Use(self.default, scope, row))

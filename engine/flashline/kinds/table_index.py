@@ -1,0 +1,76 @@
+"""Finds rows of a table for whole columns of keys at once."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from flashline.kinds.rule import Context
+from flashline.language.nodes import Node
+from flashline.quantities.literals import Scalar
+from flashline.rulefiles.located import Fields
+from flashline.rulefiles.problems import refuse
+from flashline.rulefiles.tables import Table
+from flashline.runtime.values import Floats, Rows, Vocabulary, nearly_equal
+
+EXACT = "match"
+MODES = (EXACT, "at_or_below", "at_or_above", "interpolate")
+
+
+@dataclass(frozen=True)
+class Key:
+    column: str
+    mode: str
+    node: Node
+
+
+def compile_keys(spec: Fields, table: Table, context: Context) -> list[Key]:
+    """Read the keys in the order written: each narrows the rows that the next one sees."""
+    keys = []
+    for mode in (name for name in spec if name in MODES):
+        for column, text in spec[mode].items():
+            kind = table.column_type(column)
+            if mode != EXACT and kind.kind not in ("number", "size"):
+                raise refuse(column.place, f"'{mode}' needs a column of numbers or sizes")
+            keys.append(Key(str(column), str(mode), context.expression(text, kind)))
+    return keys
+
+
+class TableIndex:
+    """A tree with one level for each key. Table rows with a blank key are left out."""
+
+    def __init__(self, table: Table, columns: Sequence[str], rows: Sequence[int] | None = None) -> None:
+        groups: dict[Scalar, list[int]] = {}
+        for row in range(len(table.rows)) if rows is None else rows:
+            if (cell := table.rows[row].cells[columns[0]]) is not None:
+                groups.setdefault(cell, []).append(row)
+        self.keys = sorted(groups, key=lambda key: (str(key), 0) if isinstance(key, str) else ("", key))
+        self.first_rows = np.array([groups[key][0] for key in self.keys] + [-1], dtype=np.intp)
+        self.children = [TableIndex(table, columns[1:], groups[key]) for key in self.keys if columns[1:]]
+
+    def find(self, keys: Sequence[Floats], modes: Sequence[str], words: Vocabulary) -> Rows:
+        """Return the table row for each set of keys, or -1."""
+        slots = self._slots(keys[0], modes[0], words)
+        if len(keys) == 1:
+            return np.asarray(self.first_rows[slots])
+        if not slots.ndim:
+            return self.children[slots].find(keys[1:], modes[1:], words) if slots >= 0 else slots
+        found = np.full(slots.shape, -1, dtype=np.intp)
+        for slot in np.flatnonzero(np.bincount(slots + 1)[1:]).tolist():
+            here = slots == slot
+            rest = [key[here] if key.ndim else key for key in keys[1:]]
+            found[here] = self.children[slot].find(rest, modes[1:], words)
+        return found
+
+    def _slots(self, wanted: Floats, mode: str, words: Vocabulary) -> Rows:
+        if not self.keys:
+            return np.full(wanted.shape, -1, dtype=np.intp)
+        listed = np.array([words.encode(key) for key in self.keys])
+        order = np.argsort(listed)
+        listed, last = listed[order], len(order) - 1
+        after = np.searchsorted(listed, wanted)
+        above, below = np.minimum(after, last), np.maximum(after - 1, 0)
+        slots = {EXACT: -1, "at_or_below": after - 1, "at_or_above": np.where(after > last, -1, after)}[mode]
+        slots = np.where(nearly_equal(listed[below], wanted), below, slots)
+        slots = np.where(nearly_equal(listed[above], wanted), above, slots)
+        return np.where((slots < 0) | np.isnan(wanted), -1, order[slots])

@@ -1,0 +1,29 @@
+"""A value that another rule tries out, such as the size under trial."""
+
+from flashline.kinds.candidates import Candidates
+from flashline.kinds.rule import Context, Rule
+from flashline.kinds.working import Working
+from flashline.runtime.faults import Severity
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Rows, Values
+
+
+class Variable(Rule):
+    kind = "variable"
+    computes = False
+
+    def compile(self, context: Context) -> None:
+        self.type = self.must_declare()
+        spec = self.spec
+        self.default = context.expression(spec["default"], self.type) if "default" in spec else None
+        if "from" in spec:
+            Candidates(spec["from"], self.type, context)  # checked here, so that a fault shows once
+
+    def compute(self, scope: Scope, rows: Rows) -> Values:
+        if self.default is not None:
+            return self.evaluate(self.default, scope, rows)
+        text = f"{self.id} has a value only inside a rule that tries it, or inside at()."
+        return Values.missing(scope.run.fault(Severity.ERROR, self.id, text))
+
+    def explain(self, scope: Scope, row: Rows) -> Working:
+        return Working(shown=False)

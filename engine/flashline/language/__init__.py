@@ -1,0 +1,1 @@
+"""The expression language of the rules: parse, check, evaluate and print."""

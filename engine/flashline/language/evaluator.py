@@ -1,0 +1,135 @@
+"""Evaluates an expression on whole columns. Missing is never zero, and never false."""
+
+from collections.abc import Callable
+from functools import reduce
+from typing import Any, Protocol, cast
+
+import numpy as np
+
+from flashline.language.functions import FUNCTIONS
+from flashline.language.nodes import COMPARISONS, At, Literal, Name, Node, Operation
+from flashline.quantities.literals import Constant, Scalar
+from flashline.quantities.types import ValueType
+from flashline.runtime.faults import Severity, is_inherited, severity_of
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Floats, Mask, Rows, Values, nearly_equal, patched, subset, worst
+
+_ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "^": np.power,
+    "negate": np.negative,
+    "abs": np.abs,
+    "sqrt": np.sqrt,
+    "min": lambda *columns: reduce(np.minimum, columns),
+    "max": lambda *columns: reduce(np.maximum, columns),
+    "not": lambda column: 1 - column,
+}
+# A gauge pressure near zero is the difference of two pressures of about this size.
+_GAUGE_SCALE = 1e5
+
+
+class _Fixed(Protocol):
+    constant: Constant | None
+
+
+def evaluate(node: Node, scope: Scope, rows: Rows, rule: str) -> Values:
+    """`rule` is the id that a fault arising here will name."""
+    if isinstance(node, Name):
+        return scope.value(node.id, rows)
+    if isinstance(node, Literal):
+        return scope.run.constant(cast(Scalar, node.value))
+    if isinstance(node, At):
+        value = evaluate(node.value, scope, rows, rule)
+        has_value = value.present()
+        if not has_value.any():
+            return value
+        child = scope.bind(subset(rows, has_value), node.variable.id, _where(value, has_value))
+        return patched(value, has_value, evaluate(node.body, child, child.all, rule))
+    if node.operator in ("and", "or", "either"):
+        return _short_circuit(node, scope, rows, rule)
+    if node.operator in ("in", "not in"):
+        return _membership(node, scope, rows, rule)
+    operands = [evaluate(operand, scope, rows, rule) for operand in node.operands]
+    if node.operator in ("given", "known", "refused"):
+        return _test(node.operator, operands[0])
+    fault = worst(operand.fault for operand in operands)
+    if fault is not None and not fault.ndim:
+        return Values.missing(fault)
+    columns = [operand.data for operand in operands]
+    if node.operator in COMPARISONS:
+        return Values.of(compare(node.operator, columns[0], columns[1], node.operands[0].type), fault)
+    function = FUNCTIONS.get(node.operator)
+    result = Values.of((function.compute if function else _ARITHMETIC[node.operator])(*columns), fault)
+    finite = np.isfinite(result.data)
+    if finite.all() or not (broken := ~finite & result.present()).any():
+        return result
+    why = function.out_of_range if function else "it divides by zero, or has no real, finite value"
+    code = scope.run.fault(Severity.ERROR, rule, f"Rule {rule} cannot be worked out: {why}.")
+    return result.also_missing(np.where(broken, code, 0))
+
+
+def compare(operator: str, left: Floats, right: Floats, kind: ValueType) -> Mask:
+    if kind.kind == "number":
+        equal = nearly_equal(left, right, _GAUGE_SCALE if kind.level == "gauge" else 0.0)
+    else:
+        equal = np.asarray(left == right)
+    if operator in ("==", "!="):
+        return equal if operator == "==" else ~equal
+    beyond = left < right if operator[0] == "<" else left > right
+    return np.asarray(beyond | equal if "=" in operator else beyond & ~equal)
+
+
+def is_blank(values: Values) -> Mask:
+    if values.fault is None:
+        return np.asarray(False)
+    return np.asarray(severity_of(values.fault) == Severity.BLANK)
+
+
+def constant_of(node: Node, scope: Scope) -> Constant:
+    """Return a list, which is either written out or a parameter."""
+    if isinstance(node, Literal):
+        return node.value
+    return cast(_Fixed, scope.run.rules[cast(Name, node).id]).constant or ()
+
+
+def _where(values: Values, mask: Mask) -> Values:
+    return values if mask.all() else values.take(np.flatnonzero(mask))
+
+
+def _short_circuit(node: Operation, scope: Scope, rows: Rows, rule: str) -> Values:
+    result = evaluate(node.operands[0], scope, rows, rule)
+    for operand in node.operands[1:]:
+        undecided = goes_on(node.operator, result)
+        if not undecided.any():
+            break
+        result = patched(result, undecided, evaluate(operand, scope, subset(rows, undecided), rule))
+    return result
+
+
+def goes_on(operator: str, so_far: Values) -> Mask:
+    """Where `and`, `or` or `either` must look at its next operand."""
+    if operator == "either":
+        return is_blank(so_far)
+    return so_far.holds() if operator == "and" else so_far.fails()
+
+
+def _membership(node: Operation, scope: Scope, rows: Rows, rule: str) -> Values:
+    item = evaluate(node.operands[0], scope, rows, rule)
+    found = np.zeros(item.data.shape, dtype=bool)
+    for member in cast(tuple[Scalar, ...], constant_of(node.operands[1], scope)):
+        found = found | compare("==", item.data, scope.run.constant(member).data, node.operands[0].type)
+    return Values.of(found if node.operator == "in" else ~found, item.fault)
+
+
+def _test(name: str, subject: Values) -> Values:
+    """A test answers for the faults that it asks about, and passes graver ones on."""
+    if subject.fault is None:
+        return Values.of(name != "refused")
+    if name == "refused":
+        severity = severity_of(subject.fault)
+        declined = (severity == Severity.FAIL) | (severity == Severity.NOT_COVERED)
+        return Values.of(declined & ~is_inherited(subject.fault))
+    return Values.of(subject.present(), np.where(is_blank(subject), 0, subject.fault))

@@ -1,0 +1,48 @@
+"""The functions with fixed signatures that rules may call."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from flashline.physics import friction, steam
+from flashline.quantities.types import SIZE, ValueType, quantities
+from flashline.quantities.units import all_units
+from flashline.runtime.values import TOLERANCE, Floats
+
+
+@dataclass(frozen=True)
+class Function:
+    compute: Callable[..., Floats]
+    takes: tuple[ValueType, ...]
+    gives: ValueType
+    out_of_range: str = "its argument is out of range"
+
+
+def _of_water(compute: Callable[..., Floats], takes: str, gives: str) -> Function:
+    reason = f"the {takes} is outside the steam tables (0.007 to 220 bar absolute, 0 to 373 °C)"
+    return Function(compute, (quantities()[takes],), quantities()[gives], reason)
+
+
+def _round_up(value: Floats) -> Floats:
+    return np.ceil(value - TOLERANCE * np.abs(value))
+
+
+_PLAIN = quantities()["plain number"]
+FUNCTIONS = {
+    "hf": _of_water(steam.liquid_enthalpy, "absolute pressure", "enthalpy"),
+    "hg": _of_water(steam.vapour_enthalpy, "absolute pressure", "enthalpy"),
+    "hfg": _of_water(steam.latent_heat, "absolute pressure", "enthalpy"),
+    "vf": _of_water(steam.liquid_volume, "absolute pressure", "specific volume"),
+    "vg": _of_water(steam.vapour_volume, "absolute pressure", "specific volume"),
+    "mu_f": _of_water(steam.liquid_viscosity, "absolute pressure", "viscosity"),
+    "mu_g": _of_water(steam.vapour_viscosity, "absolute pressure", "viscosity"),
+    "t_sat": _of_water(steam.saturation_temperature, "absolute pressure", "temperature"),
+    "p_sat": _of_water(steam.saturation_pressure, "temperature", "absolute pressure"),
+    "p_boil": _of_water(steam.boiling_pressure, "enthalpy", "absolute pressure"),
+    "darcy": Function(friction.friction_factor, (_PLAIN,) * 3, _PLAIN, "nothing flows"),
+    "nominal": Function(lambda dn: dn / 1000, (SIZE,), all_units()["mm"].type),
+    "ln": Function(np.log, (_PLAIN,), _PLAIN),
+    "exp": Function(np.exp, (_PLAIN,), _PLAIN),
+    "round_up": Function(_round_up, (_PLAIN,), _PLAIN),
+}

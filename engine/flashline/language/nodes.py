@@ -1,0 +1,63 @@
+"""A checked expression. Every node knows its type."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from flashline.quantities.literals import Constant
+from flashline.quantities.types import ValueType
+
+
+@dataclass(frozen=True)
+class Literal:
+    type: ValueType
+    value: Constant
+    written: str = ""
+
+
+@dataclass(frozen=True)
+class Name:
+    type: ValueType
+    id: str
+    written: str
+
+
+@dataclass(frozen=True)
+class Operation:
+    """An operator or a function, applied to operands."""
+
+    type: ValueType
+    operator: str
+    operands: tuple["Node", ...]
+
+
+@dataclass(frozen=True)
+class At:
+    """`at(body, variable=value)`"""
+
+    type: ValueType
+    body: "Node"
+    variable: Name
+    value: "Node"
+
+
+Node = Literal | Name | Operation | At
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+
+
+def names_in(node: Node, bound: frozenset[str] = frozenset()) -> Iterator[tuple[str, frozenset[str]]]:
+    """Yield each rule that an expression uses, with the variables that are bound around it."""
+    if isinstance(node, Name):
+        yield node.id, bound
+    elif isinstance(node, Operation):
+        for operand in node.operands:
+            yield from names_in(operand, bound)
+    elif isinstance(node, At):
+        yield from names_in(node.value, bound)
+        yield from names_in(node.body, bound | {node.variable.id})
+
+
+def depth_of(node: Node) -> int:
+    if isinstance(node, Operation):
+        return 1 + max(map(depth_of, node.operands))
+    return 1 + max(depth_of(node.body), depth_of(node.value)) if isinstance(node, At) else 1

@@ -1,0 +1,98 @@
+"""Prints an expression as a formula, or with one line's values put in."""
+
+from collections.abc import Callable
+
+from flashline.language.evaluator import constant_of, evaluate, goes_on
+from flashline.language.nodes import COMPARISONS, At, Literal, Name, Node, Operation
+from flashline.quantities.display import OPERAND_FIGURES, Display
+from flashline.quantities.literals import Scalar
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Rows
+
+_ATOM, _QUANTITY = 9, 7
+_PRECEDENCE = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "negate": 6, "^": 8}
+_PRECEDENCE |= dict.fromkeys((*COMPARISONS, "in", "not in"), 4)
+_SIGNS = {"*": "×", "/": "÷", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_Printed = tuple[str, int]
+
+
+def formula(node: Node, full_names: bool = False) -> str:
+    """`full_names` gives ids and SI values, so that equal rules print alike however written."""
+
+    def show(part: Node) -> _Printed:
+        if isinstance(part, Name):
+            return part.id if full_names else part.written, _ATOM
+        if isinstance(part, Literal):
+            if full_names and isinstance(part.value, float) and part.type.kind == "number":
+                return _value(f"{part.value:.9g} {part.type.base_unit} {part.type.level}".strip())
+            return _literal(part, Display())
+        if isinstance(part, At):
+            return f"at({show(part.body)[0]}, {show(part.variable)[0]} = {show(part.value)[0]})", _ATOM
+        return _operation(part.operator, part.operands, show)
+
+    return show(node)[0]
+
+
+def substitution(node: Node, scope: Scope, row: Rows) -> str:
+    """Print only the parts that were evaluated on this row."""
+    return _substitute(node, scope, row)[0]
+
+
+def scalar(node: Node, scope: Scope, row: Rows) -> Scalar | None:
+    return scope.run.scalar(evaluate(node, scope, row, ""), node.type)
+
+
+def evaluated_operands(node: Operation, scope: Scope, row: Rows) -> tuple[Node, ...]:
+    if node.operator in ("and", "or", "either"):
+        for position, operand in enumerate(node.operands[:-1]):
+            if not goes_on(node.operator, evaluate(operand, scope, row, "")).all():
+                return node.operands[: position + 1]
+    return node.operands
+
+
+def _substitute(node: Node, scope: Scope, row: Rows) -> _Printed:
+    display = scope.run.display
+    if isinstance(node, Literal):
+        return _literal(node, display)
+    if isinstance(node, Name):
+        value = constant_of(node, scope) if node.type.is_list else scalar(node, scope, row)
+        if isinstance(value, str):
+            return f"'{value}'", _ATOM
+        return _value("blank" if value is None else display.show(value, node.type, OPERAND_FIGURES))
+    if isinstance(node, At):
+        child = scope.bind(row, node.variable.id, evaluate(node.value, scope, row, ""))
+        return _substitute(node.body, child, child.all)
+    operands = evaluated_operands(node, scope, row)
+    if node.operator == "either" or (len(operands) == 1 and node.operator in ("and", "or")):
+        return _substitute(operands[-1], scope, row)
+    return _operation(node.operator, operands, lambda part: _substitute(part, scope, row))
+
+
+def _literal(node: Literal, display: Display) -> _Printed:
+    if isinstance(node.value, tuple):
+        items = (f"'{v}'" if isinstance(v, str) else display.show(v, node.type) for v in node.value)
+        return f"[{', '.join(items)}]", _ATOM
+    return _value(node.written)
+
+
+def _value(text: str) -> _Printed:
+    if text.startswith("-"):
+        return text, _PRECEDENCE["-"]
+    return text, _QUANTITY if " " in text or ":" in text else _ATOM
+
+
+def _operation(operator: str, operands: tuple[Node, ...], show: Callable[[Node], _Printed]) -> _Printed:
+    parts = [show(operand) for operand in operands]
+    if operator not in _PRECEDENCE:
+        return f"{operator}({', '.join(text for text, _ in parts)})", _ATOM
+    level = _PRECEDENCE[operator]
+
+    def wrapped(part: _Printed, least: int) -> str:
+        return part[0] if part[1] >= least else f"({part[0]})"
+
+    if operator in ("not", "negate"):
+        return ("not " if operator == "not" else "−") + wrapped(parts[0], _QUANTITY), level
+    if operator == "^":
+        return f"{wrapped(parts[0], _ATOM)}^{wrapped(parts[1], _ATOM)}", level
+    texts = [wrapped(parts[0], level + (level == 4)), *(wrapped(p, level + 1) for p in parts[1:])]
+    return f" {_SIGNS.get(operator, operator)} ".join(texts), level

@@ -1,0 +1,189 @@
+"""Reads one cell as the value that its column declares."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+
+from flashline.errors import BadValue, closest, did_you_mean, quoted
+from flashline.kinds.column import Column
+from flashline.linelist.grid import UNSAVED_FORMULA, BrokenCell, DateCell, NumberCell
+from flashline.linelist.headings import word_key
+from flashline.linelist.numbers import looks_like_date, split_number, tidy
+from flashline.quantities.counts import encode_counts
+from flashline.quantities.literals import Scalar, parse_literal, parse_ratio
+from flashline.quantities.sizes import size_readings, usual_system
+from flashline.quantities.types import NUMBER
+from flashline.quantities.units import Unit, all_units, find_unit, symbols_for
+
+_DASHES = ("", "-", "--", "–", "—")
+_BLANKS = (*_DASHES, "n/a", "na", "n.a.", "n.a", "none", "null", "nan")
+_FRACTION = re.compile(r"(?:(\d{1,3})[ -])?(\d{1,2})/(2|4|8|16|32|64)(?!\d) ?(.*)", re.ASCII)
+_INCH_UNITS = ("in", "psi/100ft", "in/10ft", "in/ft")
+_COUNTED = re.compile(r"(?:(\d{1,6}) ?(?:[x×*] ?|off )?)?([^\W\d][^\d:=×*]*?)(?: ?[ x×*:=] ?(\d{1,6}))?")
+_SMALLEST_BESIDE_LARGE = 80  # a bare 20 among smaller inch sizes is as likely DN20 as 20 in
+MIXED = "mixed"
+
+
+class NoUnit(BadValue):
+    """A bare number, where nothing says what it measures."""
+
+
+def unescape(text: str) -> str:
+    """Undo the apostrophe that keeps a spreadsheet from running text as a formula."""
+    return text[1:] if re.match(r"'+\s*[=+\-@]", text) else text
+
+
+def is_blank(text: str) -> bool:
+    return tidy(unescape(text)).casefold() in _BLANKS
+
+
+def choice_spellings(column: Column) -> dict[str, str]:
+    spellings = {word_key(choice): choice for choice in column.type.choices}
+    for choice in column.spec.get("spellings", {}):
+        if choice in column.type.choices:
+            for spelling in column.spec["spellings"].names(choice):
+                spellings.setdefault(word_key(spelling), str(choice))
+    return spellings
+
+
+def size_system(cells: Iterable[str]) -> str:
+    """Say how a column writes its sizes, from the cells that can be read only one way."""
+    largest: dict[str, int] = {}
+    for cell in cells:
+        try:
+            readings = size_readings(cell)
+        except BadValue:
+            continue
+        if len(readings) == 1:
+            system, dn = readings.popitem()
+            largest[system] = max(dn, largest.get(system, 0))
+    if set(largest) == {"inches"} and largest["inches"] < _SMALLEST_BESIDE_LARGE:
+        return "small inches"
+    return MIXED if len(largest) > 1 else next(iter(largest), "")
+
+
+@dataclass
+class CellReader:
+    column: Column
+    alternative: Column | None = None
+    unit: str = ""  # from the heading or --unit
+    decimal: str = "."
+    strict_decimal: bool = False
+    sizes_in: str = ""  # how bare sizes are meant
+    sizes_declared: bool = False
+    units_met: dict[Unit, None] = field(default_factory=dict)
+    read_as_gauge: dict[str, None] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.spellings = choice_spellings(self.column)
+        self.words = {word_key(word): value for word, value in self.column.words.items()}
+
+    def read(self, cell: str) -> tuple[Column, Scalar] | None:
+        """Return the column that takes the cell and its value, or None for a blank."""
+        kind = self.column.type.kind
+        check_not_broken(cell)
+        text = tidy(unescape(cell))
+        if word_key(text) in self.words:
+            return self.column, self.words[word_key(text)]
+        if word_key(text) in self.spellings and kind == "text":
+            return self.column, self.spellings[word_key(text)]
+        if text.casefold() in (_DASHES if kind == "text" and not self.spellings else _BLANKS):
+            return None
+        if kind in ("number", "size") and (isinstance(cell, DateCell) or looks_like_date(text)):
+            raise BadValue(
+                f"{quoted(text)} is a date or a time: a spreadsheet has changed what was typed",
+                "Format the column as text and type the value again.",
+            )
+        if kind == "number":
+            return self._quantity(text, isinstance(cell, NumberCell))
+        if kind == "size":
+            return self.column, self._in_range(self.column, float(self._size(text)), text)
+        return self.column, self._counts(text) if kind == "counts" else parse_literal(text, self.column.type)
+
+    def _quantity(self, text: str, is_exact: bool) -> tuple[Column, float]:
+        if self.column.spec.flag("ratio") and (ratio := parse_ratio(text.replace(",", "."))) is not None:
+            if not (self.unit in _INCH_UNITS and "/" in text):
+                return self.column, self._in_range(self.column, ratio, text)
+        fraction = _FRACTION.fullmatch(text)
+        written = fraction and find_unit(fraction[4] or self.unit)
+        if fraction and written and written.symbol in _INCH_UNITS and int(fraction[2]) < int(fraction[3]):
+            number, symbol = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]), fraction[4]
+        else:
+            number, symbol = split_number(text, "." if is_exact else self.decimal, self.strict_decimal)
+        column, unit = self.resolve(symbol or self.unit, text)
+        return column, self._in_range(column, unit.to_si(number), text)
+
+    def resolve(self, symbol: str, text: str) -> tuple[Column, Unit]:
+        """Find the column that a unit belongs to, and the unit that converts into it."""
+        column, wanted = self.column, self.column.type
+        usual = " or ".join(symbols_for(wanted, 2))
+        if not symbol:
+            if wanted == NUMBER and not column.spec.flag("ratio"):
+                return column, Unit("", NUMBER)
+            example = symbols_for(wanted, 1)[0] if symbols_for(wanted) else "unit"
+            hint = f"Put one in the heading, as in '{column.id} [{example}]', or in the cell, or give --unit {column.id}={example}."
+            raise NoUnit(f"{quoted(text)} has no unit", hint)
+        unit = find_unit(symbol)
+        if unit is None:
+            hint = did_you_mean(symbol, symbols_for(wanted, 99), f"Use {usual}.")
+            raise BadValue(f"{quoted(symbol)} is not a known unit", hint)
+        self.units_met[unit] = None
+        if unit.type == wanted:
+            return column, unit
+        if self.alternative is not None and unit.type == self.alternative.type:
+            return self.alternative, unit
+        if wanted.level == "gauge" and unit.type.dimension == wanted.dimension:
+            return column, self._as_gauge(unit)
+        raise BadValue(f"{unit.symbol} measures {unit.type}, but this column holds {wanted}", f"Use {usual}.")
+
+    def _as_gauge(self, unit: Unit) -> Unit:
+        if unit.type.level and self.column.zero_of_gauge is not None:
+            return replace(unit, offset=-self.column.zero_of_gauge)
+        if unit.as_gauge:
+            self.read_as_gauge[unit.symbol] = None
+            return all_units()[unit.as_gauge]
+        if unit.type.level:
+            raise BadValue(f"{unit.symbol} is absolute, but this column holds a gauge pressure")
+        raise NoUnit(f"'{unit.symbol}' is ambiguous: it could be gauge or absolute", f"Write {unit.symbol} g or {unit.symbol} a.")
+
+    def _in_range(self, column: Column, value: float, text: str) -> float:
+        if not column.bounds.admit(value) or abs(value) > 1e100:
+            raise BadValue(f"{quoted(text)} is out of range", f"It must be {column.bounds or 'smaller'}; check its unit too.")
+        return value
+
+    def _size(self, text: str) -> int:
+        if re.fullmatch(r"[34]\d{4}", text):
+            raise BadValue(f"{quoted(text)} is not a size, and may be a date's serial number", "Format the column as text and type the size again.")
+        readings = size_readings(text)
+        if self.sizes_declared and self.sizes_in not in readings and re.fullmatch(r"[\d.,]+", text):
+            raise BadValue(f"{quoted(text)} is not a size in the heading's unit", 'Write it like DN40 or 1-1/2".')
+        if len(set(readings.values())) > 1:
+            if self.sizes_in in readings:
+                return readings[self.sizes_in]
+            if self.sizes_in == MIXED or (self.sizes_in and usual_system(readings) == "dn"):
+                raise BadValue(f"{quoted(text)} could be DN{text} or {text} in, and the column does not settle it", f'Write DN{text} or {text}".')
+        return readings[usual_system(readings)]
+
+    def _counts(self, text: str) -> str:
+        counts: dict[str, int] = {}
+        choices = self.column.type.choices
+        for part in filter(None, re.split(r" ?[,;+&] ?| and ", "" if text == "0" else text)):
+            match = _COUNTED.fullmatch(part) if len(part) < 100 else None
+            if not match or (match[1] and match[3]):
+                example = self.column.spec.get("example", "2 of one, 1 of another")
+                raise BadValue(f"{quoted(part)} is not a number and an item", f"Write it like '{example}'.")
+            key = word_key(match[2])
+            item = self.spellings.get(key) or self.spellings.get(key.removesuffix("s")) or (None if choices else key)
+            if item is None:
+                near = closest(match[2], choices)
+                hint = f"Did you mean '{near}'?" if near else f"Use {', '.join(choices)}."
+                raise BadValue(f"{quoted(match[2])} is not a known item", hint)
+            counts[item] = counts.get(item, 0) + int(match[1] or match[3] or 1)
+        return encode_counts(counts)
+
+
+def check_not_broken(cell: str) -> None:
+    if isinstance(cell, BrokenCell) and cell == UNSAVED_FORMULA:
+        raise BadValue("the formula has no saved value", "Open the workbook, let it calculate, and save it.")
+    if isinstance(cell, BrokenCell) or re.fullmatch(r"#(N/A|[A-Z/0]+[!?]|NO SAVED VALUE)|Err:\d+", cell):
+        raise BadValue(f"the cell holds the spreadsheet error {cell}", "Mend its formula.")

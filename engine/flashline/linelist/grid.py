@@ -1,0 +1,109 @@
+"""A sheet of cells, whatever file it came from. Every cell is text; its class says more."""
+
+import datetime
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from numbers import Real
+
+from flashline.errors import FlashlineError
+
+MAX_ROWS = 1_100_000
+MAX_COLUMNS = 500
+MAX_CELLS = 50_000_000
+MAX_CELL_LENGTH = 32_767
+MAX_FILE_BYTES = 500_000_000
+MAX_UNPACKED_BYTES = 1_000_000_000
+MAX_PACKING_RATIO = 200
+
+
+class NumberCell(str):
+    """Stored as a number, so its decimal mark is not in doubt. It ends in % if so formatted."""
+
+
+class DateCell(str):
+    """Stored as a date or a time."""
+
+
+class BrokenCell(str):
+    """A spreadsheet error such as #REF!, or a formula with no saved value."""
+
+
+CELL_KINDS = {"number": NumberCell, "date": DateCell, "broken": BrokenCell}
+UNSAVED_FORMULA = BrokenCell("#NO SAVED VALUE")
+Span = tuple[int, int, int, int]  # first row, first column, last row, last column; from zero
+
+
+@dataclass(frozen=True)
+class Grid:
+    name: str
+    rows: list[list[str]]
+    sheet: str = ""
+    delimiter: str = ""  # empty unless it came from a text file
+    decimal_hint: str = ""  # the mark that the form of the file implies
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A workbook's sheet, read only as far as it is needed."""
+
+    title: str
+    read: Callable[[int | None], list[list[str]]]  # takes the most rows wanted
+    hidden: bool = False
+
+
+def to_cell(value: object, is_percent: bool = False) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, str | bool):
+        return str(value)
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return DateCell(str(value).removesuffix(" 00:00:00"))
+    if isinstance(value, Real):
+        if is_percent:
+            return NumberCell(f"{float(value) * 100:.15g}%")
+        return NumberCell(value if isinstance(value, int) else repr(float(value)).removesuffix(".0"))
+    return str(value)
+
+
+def too_large(name: str, what: str) -> FlashlineError:
+    return FlashlineError(f"{name} has {what}, which is over Flashline's limit. Split or trim it.")
+
+
+def within_limits(rows: Iterable[list[str]], name: str) -> Iterator[list[str]]:
+    cells = 0
+    for number, row in enumerate(rows, 1):
+        if len(row) > MAX_COLUMNS:
+            if any(row[MAX_COLUMNS:]):
+                raise too_large(name, f"more than {MAX_COLUMNS} columns in row {number}")
+            del row[MAX_COLUMNS:]
+        cells += len(row)
+        if number > MAX_ROWS:
+            raise too_large(name, f"more than {MAX_ROWS:,} rows")
+        if cells > MAX_CELLS:
+            raise too_large(name, f"more than {MAX_CELLS:,} cells")
+        yield row
+
+
+def trimmed(row: list[str], name: str) -> list[str]:
+    """Drop a workbook row's empty tail, and refuse an overlong cell."""
+    while row and not row[-1]:
+        row.pop()
+    if row and max(map(len, row)) > MAX_CELL_LENGTH:
+        raise too_large(name, f"a cell of more than {MAX_CELL_LENGTH:,} characters")
+    return row
+
+
+def fill_merged(rows: list[list[str]], spans: Iterable[Span], name: str) -> list[list[str]]:
+    """Give every cell of a merged range the value that the range shows."""
+    width, filled = max(map(len, rows), default=0), 0
+    for top, left, bottom, right in spans:
+        if top < len(rows) and left < len(rows[top]) and (value := rows[top][left]):
+            end = min(right + 1, width)
+            for row in rows[top : bottom + 1]:
+                row.extend([""] * (end - len(row)))
+                row[left:end] = [value] * (end - left)
+                filled += end - left
+            if filled > MAX_CELLS:
+                raise too_large(name, f"more than {MAX_CELLS:,} merged cells")
+    return rows

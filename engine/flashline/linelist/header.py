@@ -1,0 +1,117 @@
+"""Finds the header below a title block: one row, perhaps with groups above and units below."""
+
+import re
+from dataclasses import dataclass
+
+from flashline.linelist.headings import Heading, HeadingMatcher, unit_in, word_key
+
+_ROWS_SEARCHED = 50
+_NOT_A_UNIT = re.compile(r"[-–—\s]*|[(\[].*[)\]]|dn|nps|nb|text|no\.?|n/a|1:[nx]", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Header:
+    row: int
+    first_data_row: int
+    texts: list[str]
+    matches: list[Heading | None]
+
+    @property
+    def score(self) -> int:
+        return len({match.column for match in self.matches if match})
+
+
+def find_header(rows: list[list[str]], matcher: HeadingMatcher) -> Header:
+    best = Header(0, 0, [], [])
+    for number, row in enumerate(rows[:_ROWS_SEARCHED]):
+        if not any(row):
+            continue
+        plain = _header(rows, number, list(row), [matcher.match(cell) for cell in row], matcher)
+        above = rows[number - 1] if number else []
+        if len(set(filter(None, above))) > 1 or (any(above) and not above[0]):
+            grouped = _header(rows, number, *_with_groups(above, row, matcher), matcher)
+            if _merit(grouped) > _merit(plain) or (grouped.score == plain.score and _distinct(grouped) > _distinct(plain)):
+                plain = grouped
+            elif any(_is_group_excluded(g, m, matcher) for g, m in zip(_spread(above, len(row)), plain.matches, strict=False)):
+                plain = grouped
+        if plain.score > best.score:
+            best = plain
+    return best
+
+
+def _merit(header: Header) -> tuple[int, int]:
+    return header.score, sum(bool(match.unit) for match in header.matches if match)
+
+
+def _distinct(header: Header) -> bool:
+    return header.score == sum(map(bool, header.matches))
+
+
+def _is_group_excluded(group: str, match: Heading | None, matcher: HeadingMatcher) -> bool:
+    """A short label such as "Design conditions" is a group; a title that has the word is not."""
+    is_label = len(group.split()) <= 2 and not re.search(r"[\d:]|\b(by|basis|rev)\b", group, re.IGNORECASE)
+    return match is not None and is_label and matcher.is_excluded(match.column, group)
+
+
+def _spread(groups: list[str], width: int) -> list[str]:
+    """In CSV a merged heading is blank after its first cell."""
+    spread, last = [], ""
+    for position in range(width):
+        last = (groups[position].strip() if position < len(groups) else "") or last
+        spread.append(last)
+    return spread
+
+
+def _with_groups(above: list[str], row: list[str], matcher: HeadingMatcher) -> tuple[list[str], list[Heading | None]]:
+    width = max(len(above), len(row))
+    texts = []
+    for position, group in enumerate(_spread(above, width)):
+        cell = row[position].strip() if position < len(row) else ""
+        own_group = above[position].strip() if position < len(above) else ""
+        if not cell or cell == group:
+            texts.append(own_group)
+            continue
+        alone = matcher.match(cell)
+        options = [f"{cell} {group}", f"{group} {cell}"]
+        name, unit = re.split(r"(?=[(\[])|$", cell, maxsplit=1)
+        options.append(f"{name.strip()} {group} {unit}".strip())
+        if (suffix := re.search(r"[(\[].*", group)) and not unit:
+            options.append(f"{cell} {suffix[0]}")
+        found = [text for text in options if (m := matcher.match(text)) and not matcher.is_excluded(m.column, group)]
+        if alone and matcher.is_excluded(alone.column, group):
+            texts.append(options[1])
+        elif alone and (alone.unit or matcher.columns[alone.column].type.kind != "number"):
+            texts.append(cell)
+        else:
+            texts.append(found[0] if found else cell)
+    return texts, [matcher.match(text) for text in texts]
+
+
+def _header(rows: list[list[str]], number: int, texts: list[str], matches: list[Heading | None], matcher: HeadingMatcher) -> Header:
+    below = [cell.strip() for cell in rows[number + 1]] if number + 1 < len(rows) else []
+    if not any(matches) or not _is_units_row(below, rows[number], matches):
+        return Header(number, number + 1, texts, matches)
+    texts = list(texts)
+    for position, unit in enumerate(below[: len(texts)]):
+        match = matches[position]
+        is_measured = match is None or matcher.columns[match.column].type.kind in ("number", "size")
+        is_repeat = position < len(rows[number]) and unit == rows[number][position].strip()
+        if is_measured and not is_repeat and (word_key(unit) or unit_in(unit)) and not (match and match.unit and unit_in(unit) == unit_in(match.unit)):
+            bare = unit[1:-1] if unit[0] in "([" and unit[-1] in ")]" else unit
+            texts[position] = f"{texts[position]} [{bare}]"
+    return Header(number, number + 2, texts, [matcher.match(text) for text in texts])
+
+
+def _is_units_row(below: list[str], headings: list[str], matches: list[Heading | None]) -> bool:
+    """Under known headings it has at least one unit, and no figure that could be data."""
+    units = others = 0
+    for position, (cell, match) in enumerate(zip(below, matches, strict=False)):
+        if match is None or (position < len(headings) and cell == headings[position].strip()):
+            continue
+        if len(cell) < 30 and unit_in(cell) and (len(cell) > 1 or cell not in "CFKHSM"):
+            units += 1
+        elif re.match(r"[-+.]?\d", cell) and not _NOT_A_UNIT.fullmatch(cell):
+            return False
+        elif not _NOT_A_UNIT.fullmatch(cell):
+            others += 1
+    return units > 0 and units >= others

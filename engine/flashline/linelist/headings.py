@@ -1,0 +1,119 @@
+"""Matches headings, however they are typed, to the columns that the rules declare."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+
+from flashline.errors import FlashlineError, closest, did_you_mean
+from flashline.kinds.column import Column
+from flashline.quantities.units import Unit, find_unit
+
+_PASS_THROUGH = ("", "-", "none", "ignore", "skip")
+_SIZE_SYSTEMS = {"dn": "dn", "mm": "dn", "nps": "inches", "in": "inches", "inch": "inches", "inches": "inches"}
+_LONGEST_HEADING = 120
+
+
+def word_key(text: str) -> str:
+    """Reduce text to its letters and digits, so that case, spacing and punctuation are lost."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
+
+
+def unit_in(text: str) -> Unit | None:
+    """Find the unit in `[kg/h]`, `in kg/h`, `, kg/h` or `kg_per_h`."""
+    bare = text.strip(" ,:*_-\n")
+    inner = re.sub(r"^[(\[{]?(in\s+(?=\S)|/\s*)?", "", bare).rstrip("}")
+    options = (inner, inner.replace("_per_", "/"), inner.replace("_", "/"), bare)
+    return next((unit for option in options if (unit := find_unit(option))), None)
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    column: str
+    unit: str = ""  # as written, known or not
+    size_system: str = ""
+
+
+class HeadingMatcher:
+    def __init__(self, columns: Mapping[str, Column], mapped: Mapping[str, str]) -> None:
+        self.columns = {name: column for name, column in columns.items() if not column.is_internal}
+        self.names: dict[str, str] = {}
+        for name, column in self.columns.items():
+            self.names |= dict.fromkeys(map(word_key, column.spec.names("aliases")), name)
+        self.names |= {word_key(name): name for name in self.columns}
+        self.mapped = {word_key(h): self._target(name) for h, name in mapped.items()}
+        self.match = cache(self._match)
+
+    def _target(self, name: str) -> str:
+        return "" if name.casefold() in _PASS_THROUGH else self.column_named(name, "--map")
+
+    def column_named(self, name: str, option: str) -> str:
+        if word_key(name) not in self.names:
+            raise FlashlineError(f"{option}: there is no column '{name}'. {did_you_mean(name, self.columns)}")
+        return self.names[word_key(name)]
+
+    def splits(self, text: str) -> list[tuple[str, str]]:
+        """Every way to cut a heading into a name and a remainder, longest name first."""
+        if len(text) > _LONGEST_HEADING:
+            return []
+        cuts = [word.end() for word in re.finditer(r"[^\W_]+", text)]
+        return [(word_key(text[:cut]), text[cut:].strip()) for cut in reversed(cuts)]
+
+    def mapping_for(self, text: str) -> str | None:
+        """Return the key of the `--map` option that names this heading."""
+        for key, rest in self.splits(text):
+            if key in self.mapped and (not word_key(rest) or rest[0] in "([" or unit_in(rest)):
+                return key
+        return None
+
+    def _match(self, text: str) -> Heading | None:
+        splits = self.splits(text)
+        if (key := self.mapping_for(text)) is not None:
+            if not self.mapped[key]:
+                return None
+            rests = [rest for _, rest in reversed(splits) if unit_in(rest) or re.fullmatch(r"[(\[][^(\[]*", rest)]
+            return self._heading(text, self.mapped[key], rests[0] if rests else "")
+        if is_result(text):
+            return None
+        for key, rest in splits:
+            if key in self.names and self._fits(self.columns[self.names[key]], text, rest):
+                return self._heading(text, self.names[key], rest)
+        return None
+
+    def _fits(self, column: Column, text: str, rest: str) -> bool:
+        if self.is_excluded(column.id, text):
+            return False
+        if unit_in(rest):
+            return column.type.kind in ("number", "size")  # so "ID (mm)" is no tag
+        if column.type.kind == "size" and word_key(rest) in (*_SIZE_SYSTEMS, "nb"):
+            return True
+        rest = rest.lstrip(". ")
+        return not word_key(rest) or (rest[0] in "([" and rest[-1] in ")]")
+
+    def is_excluded(self, name: str, text: str) -> bool:
+        words = re.findall(r"[^\W_]+", text.casefold())
+        return any(word in words for word in self.columns[name].spec.names("never"))
+
+    def _heading(self, text: str, name: str, rest: str) -> Heading:
+        if self.columns[name].type.kind == "size":
+            words = re.findall("[a-z]+", re.sub('["”″]', " in", text.casefold()))
+            systems = [_SIZE_SYSTEMS[word] for word in words if word in _SIZE_SYSTEMS]
+            both = "dn" in words and "nps" in words
+            return Heading(text, name, size_system="" if both or not systems else systems[-1])
+        unit = unit_in(rest)
+        return Heading(text, name, unit.symbol if unit else rest.strip("()[]-*:.# "))
+
+    def near_miss(self, text: str) -> str | None:
+        """Return the column that an unknown heading may have been meant for."""
+        keys = [key for key, _ in self.splits(re.split(r"[(\[]", text)[0])]
+        if not keys or self.mapping_for(text) is not None:
+            return None
+        match = next((key for key in keys if key in self.names and len(key) > 3), None)
+        match = match or next(filter(None, (closest(key, self.names, 0.75) for key in keys[:2] if len(key) > 2)), None)
+        return self.names[match] if match and not self.is_excluded(self.names[match], text) else None
+
+
+def is_result(heading: str) -> bool:
+    return heading.strip().casefold().startswith("result_")

@@ -1,0 +1,1 @@
+"""The pure functions of water, steam and friction that rules may call."""

@@ -1,0 +1,1 @@
+"""Types, units and nominal sizes: how a value is written, checked and shown."""

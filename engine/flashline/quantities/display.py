@@ -1,0 +1,82 @@
+"""Shows SI values in the reader's units."""
+
+import math
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from flashline.quantities.literals import Constant
+from flashline.quantities.sizes import nps_by_dn
+from flashline.quantities.types import ValueType, quantities
+from flashline.quantities.units import Unit, all_units
+
+Numbers = TypeVar("Numbers", float, NDArray[np.float64])
+
+# Operands carry two more figures than results, so that a hand check gives the printed result.
+OPERAND_FIGURES = 6
+RESULT_FIGURES = 4
+MESSAGE_FIGURES = 3
+
+
+def format_number(number: float, figures: int) -> str:
+    """Round to significant figures, but never into the whole part, and group thousands."""
+    if not math.isfinite(number):
+        return str(number)
+    if abs(number) < 1e-12:
+        return "0"
+    magnitude = math.floor(math.log10(abs(number)))
+    if not -7 < magnitude < 12:
+        return f"{number:.{figures}g}"
+    text = f"{number:,.{max(figures - 1 - magnitude, 0)}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def pretty_symbol(symbol: str) -> str:
+    return symbol if "^" in symbol else symbol.replace("2", "²").replace("3", "³")
+
+
+@dataclass(frozen=True)
+class Display:
+    """A system of units, "si" or "us"."""
+
+    system: str = "si"
+
+    def unit(self, kind: ValueType) -> Unit:
+        symbol = kind.unit or (quantities()[kind.quantity].unit if kind.quantity else "")
+        if not symbol:
+            return Unit(kind.base_unit, kind)
+        unit = all_units()[symbol]
+        return unit if unit.system in ("", self.system) else all_units()[unit.counterpart]
+
+    def convert(self, value: Numbers, kind: ValueType) -> Numbers:
+        unit = self.unit(kind)
+        return (value - unit.offset) / unit.factor
+
+    def show(self, value: Constant, kind: ValueType, figures: int = RESULT_FIGURES) -> str:
+        """Write a value with its unit. Sizes are DN, as the rules compute with them."""
+        if isinstance(value, tuple):
+            return f"[{', '.join(self.show(item, kind, figures) for item in value)}]"
+        if isinstance(value, str):
+            return value
+        if kind.kind == "size":
+            return f"DN{value:.0f}"
+        if kind.kind == "boolean":
+            return "yes" if value else "no"
+        number = format_number(self.convert(value, kind), figures)
+        return f"{number} {pretty_symbol(self.unit(kind).symbol)}".rstrip()
+
+    def size_name(self, dn: float) -> str:
+        """Name a size as the reader would order it."""
+        return f"{nps_by_dn()[int(dn)]} in" if self.system == "us" else f"DN{dn:.0f}"
+
+    def phrases(self, values: NDArray[np.float64], kind: ValueType) -> list[str]:
+        """Write many numbers for messages, formatting each distinct rounded value once."""
+        numbers = self.convert(values, kind)
+        magnitude = np.floor(np.log10(np.maximum(np.abs(numbers), 1e-12)))
+        scale = 10.0 ** np.maximum(MESSAGE_FIGURES - 1 - magnitude, 0)
+        distinct, index = np.unique(np.round(numbers * scale) / scale, return_inverse=True)
+        symbol = pretty_symbol(self.unit(kind).symbol)
+        texts = [f"{format_number(n, MESSAGE_FIGURES)} {symbol}".rstrip() for n in distinct.tolist()]
+        return [texts[i] for i in index.tolist()]

@@ -1,0 +1,92 @@
+"""Checks the shape of rule files against the JSON Schema, in words that engineers can act on."""
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from jsonschema import Draft7Validator, ValidationError
+
+from flashline.errors import did_you_mean, listed, quoted
+from flashline.resources import data_folder
+from flashline.rulefiles.located import Fields
+from flashline.rulefiles.problems import InvalidRules, Problem, refuse
+
+SCHEMA_FILE = "rules.schema.json"
+_SHAPES = {"object": "keys with values", "array": "a list", "string": "a single value"}
+
+
+@cache
+def _schema() -> dict[str, Any]:
+    schema: dict[str, Any] = json.loads((data_folder("schemas") / SCHEMA_FILE).read_bytes())
+    return schema
+
+
+def _inlined(node: Any) -> Any:
+    """Resolve references once. Rules are left open here, to be checked each by its own kind."""
+    if isinstance(node, list):
+        return [_inlined(item) for item in node]
+    if not isinstance(node, dict):
+        return node
+    if "$ref" in node:
+        name = node["$ref"].rpartition("/")[2]
+        return {} if name in ("rule", "column") else _inlined(_schema()["definitions"][name])
+    return {key: _inlined(value) for key, value in node.items() if key != "definitions"}
+
+
+@cache
+def _validator(definition: str) -> Draft7Validator:
+    return Draft7Validator(_inlined(_schema()["definitions"][definition] if definition else _schema()))
+
+
+def check_file(document: Any) -> list[Problem]:
+    return _problems(document, "")
+
+
+def check_rule(rule: Any, kind: str = "") -> None:
+    """Check one rule, dispatching on its kind: a `oneOf` over all kinds is unreadable."""
+    kinds = _schema()["definitions"]["rule"]["properties"]["kind"]["enum"]
+    if not isinstance(rule, Fields):
+        raise refuse(rule.place, "a rule must be keys with values", "Start it with '- id: name'.")
+    if not kind:
+        if not isinstance(rule.get("kind"), str):
+            raise refuse(rule.place, "'kind' is missing", f"Add one of: {', '.join(kinds)}.")
+        kind = rule["kind"]
+        if kind not in kinds:
+            cause = f"{quoted(kind)} is not a kind of rule"
+            raise refuse(rule["kind"].place, cause, did_you_mean(kind, kinds))
+    if problems := _problems(rule, kind):
+        raise InvalidRules(problems)
+
+
+def _problems(node: Any, definition: str) -> list[Problem]:
+    return [p for error in _validator(definition).iter_errors(node) for p in _describe(error)]
+
+
+def _describe(error: ValidationError) -> Iterator[Problem]:
+    node: Any = error.instance
+    schema: Any = error.schema
+    wanted: Any = error.validator_value
+    name = next((f"'{p}'" for p in reversed(error.path) if isinstance(p, str)), "the file")
+    if error.validator == "additionalProperties":
+        for key in (key for key in node if key not in schema["properties"]):
+            hint = did_you_mean(key, schema["properties"])
+            if node[key] == "":
+                hint = "If it is part of the text before the comma, put that whole text in quotes."
+            yield Problem(key.place, f"unknown key {quoted(key)}", hint)
+    elif error.validator == "required":
+        for key in (key for key in wanted if key not in node):
+            yield Problem(node.place, f"'{key}' is missing", schema["properties"][key].get("description", ""))
+    elif error.validator == "type":
+        shapes = [_SHAPES[s] for s in ([wanted] if isinstance(wanted, str) else wanted) if s in _SHAPES]
+        yield Problem(node.place, f"{name} must be {' or '.join(shapes)}", schema.get("description", ""))
+    elif error.validator == "enum" and isinstance(node, str):
+        choices = [choice for choice in wanted if isinstance(choice, str)]
+        yield Problem(node.place, f"{name} cannot be {quoted(node)}", did_you_mean(node, choices))
+    elif error.validator == "enum":
+        yield Problem(node.place, f"{name} must be one of {listed(wanted)}")
+    elif error.validator in ("minLength", "minItems", "minProperties"):
+        yield Problem(node.place, f"{name} is empty", schema.get("description", ""))
+    else:
+        shown = quoted(node) if isinstance(node, str) else "this"
+        yield Problem(node.place, f"{name} cannot be {shown}", schema.get("description", ""))

@@ -1,0 +1,1 @@
+"""What evaluation runs on: columns of values, their faults, and the network of lines."""

@@ -1,0 +1,143 @@
+"""Where values live. A rule is evaluated on first demand, on the rows demanded, and kept."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+import numpy as np
+
+from flashline.quantities.display import Display
+from flashline.quantities.literals import Scalar
+from flashline.quantities.types import ValueType
+from flashline.runtime.faults import FaultLog, Reason, Severity
+from flashline.runtime.topology import Topology
+from flashline.runtime.values import Codes, Floats, Rows, Values, Vocabulary, subset
+
+
+class Computable(Protocol):
+    """What evaluation needs of a rule."""
+
+    variables: frozenset[str]
+
+    def values(self, scope: "Scope", rows: Rows) -> Values: ...
+
+    def governing(self, scope: "Scope", rows: Rows) -> Values: ...
+
+
+@dataclass
+class Run:
+    """All the state of one evaluation. The rules themselves hold none."""
+
+    rules: Mapping[str, Computable]
+    ids: list[str]
+    topology: Topology
+    inputs: Mapping[str, Values]
+    faults: FaultLog
+    words: Vocabulary
+    display: Display
+    pinned: dict[str, Values] = field(default_factory=dict)  # an example's givens
+    evaluated: set[str] = field(default_factory=set)
+    table_columns: dict[tuple[str, str], Floats] = field(default_factory=dict)
+
+    def fault(self, severity: Severity, rule: str, text: str) -> int:
+        return self.faults.code(Reason(severity, rule, text))
+
+    def constant(self, value: Scalar) -> Values:
+        return Values.of(self.words.encode(value))
+
+    def scalar(self, values: Values, kind: ValueType) -> Scalar | None:
+        """Decode a column of one row."""
+        if not values.present().all():
+            return None
+        number = float(values.data.item())
+        return self.words.text(number) if kind.kind in ("text", "counts") else number
+
+
+class _Partial:
+    """A rule's values on the rows that have been demanded so far."""
+
+    def __init__(self, length: int) -> None:
+        self.done = np.zeros(length, dtype=bool)
+        self.data = np.empty(length)
+        self.fault: Codes | None = None
+
+    def store(self, rows: Rows, values: Values) -> None:
+        self.done[rows] = True
+        self.data[rows] = values.data
+        if values.fault is not None:
+            if self.fault is None:
+                self.fault = np.zeros(len(self.done), dtype=np.int64)
+            self.fault[rows] = values.fault
+
+
+class Scope:
+    """Rows and their values. A child scope gives values to variables, such as a trial size."""
+
+    def __init__(self, run: Run, parent: "Scope | None" = None, origin: Rows | None = None) -> None:
+        self.run = run
+        self.parent = parent
+        self.all: Rows = np.arange(len(run.ids) if origin is None else len(origin))
+        self.origin = self.all if origin is None else origin  # each row's place in the parent
+        self.bound: dict[str, Values] = {}
+        self.workings: dict[str, Any] = {}  # what a rule keeps besides its values
+        self._whole: dict[str, Values] = {}
+        self._partial: dict[str, _Partial] = {}
+
+    def bind(self, rows: Rows, variable: str, values: Values) -> "Scope":
+        """Return a scope over `rows`, which may repeat, in which `variable` has `values`."""
+        child = Scope(self.run, self, rows)
+        child.bound = {variable: values}
+        child._whole[variable] = values
+        return child
+
+    def home(self, rule_id: str, rows: Rows) -> tuple["Scope", Rows]:
+        """Return the outermost scope in which a rule has the same values as here."""
+        scope, variables = self, self.run.rules[rule_id].variables
+        while scope.parent is not None and variables.isdisjoint(scope.bound):
+            rows = scope.origin if rows is scope.all else scope.origin[rows]
+            scope = scope.parent
+        return scope, rows
+
+    def lines(self, rows: Rows) -> Rows:
+        """Return the line-list rows that these rows stand for."""
+        scope = self
+        while scope.parent is not None:
+            rows, scope = scope.origin[rows], scope.parent
+        return rows
+
+    @property
+    def spans_all_lines(self) -> bool:
+        """Whether this scope's rows are the line list's, so that links between them hold."""
+        return self.parent is None or (self.origin is self.parent.all and self.parent.spans_all_lines)
+
+    def value(self, rule_id: str, rows: Rows) -> Values:
+        if not len(rows):
+            return Values.of(np.empty(0))
+        scope, rows = self.home(rule_id, rows)
+        whole = scope._whole.get(rule_id) or self.run.pinned.get(rule_id)
+        if whole is not None:
+            return whole if rows is scope.all else whole.take(rows)
+        rule = self.run.rules[rule_id]
+        self.run.evaluated.add(rule_id)
+        if rows is scope.all and rule_id not in scope._partial:
+            whole = scope._whole[rule_id] = rule.values(scope, rows)
+            return whole
+        if rule_id not in scope._partial:
+            scope._partial[rule_id] = _Partial(len(scope.all))
+        known = scope._partial[rule_id]
+        wanted = subset(rows, ~known.done[rows])
+        if len(wanted):
+            fresh = rule.values(scope, wanted)
+            known.store(wanted, fresh)
+            if wanted is rows:
+                return fresh
+        return Values(known.data, known.fault).take(rows)
+
+    def remember(self, rule_id: str, values: Values) -> None:
+        """Keep a value that is the same on every row, so that it stays one number."""
+        self._whole[rule_id] = values
+
+    def governing(self, rule_id: str, rows: Rows) -> Values:
+        """Return, as text, the id of the rule that decided this one's value on each row."""
+        scope, rows = self.home(rule_id, rows)
+        return self.run.rules[rule_id].governing(scope, rows)

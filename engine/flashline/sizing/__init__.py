@@ -1,0 +1,1 @@
+"""A rule book run over a line list: results, statuses, messages and what-ifs."""

@@ -1,0 +1,112 @@
+"""Turns faults and checks into each line's status and messages."""
+
+import numpy as np
+
+from flashline.book.book import ResultField
+from flashline.errors import quoted
+from flashline.kinds.check import Check
+from flashline.kinds.rule import TO, TYPE
+from flashline.language.evaluator import evaluate
+from flashline.runtime.faults import Severity, origin_of, severity_of
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Codes, Rows, Values, subset
+from flashline.sizing.job import Job
+from flashline.sizing.messages import Batch
+
+STATUSES = ("ok", "warning", "fail", "not_covered", "error")
+OK, WARNING, FAIL, NOT_COVERED, ERROR = range(5)
+_OWN_STATUS = {Severity.FAIL: FAIL, Severity.NOT_COVERED: NOT_COVERED}
+_CHECK_LEVELS = {"note": ("note", OK), "warning": ("warning", WARNING), "fail": ("error", FAIL)}
+
+
+class Diagnosis:
+    def __init__(self, job: Job, scope: Scope) -> None:
+        self.job, self.scope = job, scope
+        self.status = np.zeros(len(scope.all), dtype=np.int8)
+        self.batches: list[Batch] = []
+        self._told: set[tuple[int, int]] = set()
+
+    def _add(self, level: str, status: int, rule: str, rows: Rows, texts: list[str]) -> None:
+        self.batches.append(Batch(level, rule, rows, texts))
+        self.status[rows] = np.maximum(self.status[rows], status)
+
+    def place(self, row: int, column: str = "") -> str:
+        where = f"row {self.job.lines.row_numbers[row]}"
+        return f"{where}, column {quoted(self.job.lines.heading(column))}" if column else where
+
+    def describe(self, code: int, row: int) -> str:
+        """Say what is missing, and where that began."""
+        reason, origin = self.job.inputs.faults.reason(code), origin_of(code, row)
+        place = self.place(origin, reason.column)
+        if origin != row:
+            return f"It depends on line {quoted(self.job.links.ids[origin])} ({place}): {reason.text}"
+        return reason.text if reason.severity in _OWN_STATUS else f"R{place[1:]}: {reason.text}"
+
+    def report_faults(self, faults: Codes) -> None:
+        """Give the rows that hold these faults their error, once each."""
+        groups: dict[tuple[str, int], tuple[list[int], list[str]]] = {}
+        rows = np.flatnonzero(faults)
+        for row, code in zip(rows.tolist(), faults[rows].tolist(), strict=True):
+            reason, origin = self.job.inputs.faults.reason(code), origin_of(code, row)
+            if (row, id(reason)) not in self._told:
+                self._told.add((row, id(reason)))
+                status = _OWN_STATUS.get(reason.severity, ERROR) if origin == row else ERROR
+                members, texts = groups.setdefault((reason.rule or TYPE, status), ([], []))
+                members.append(row)
+                texts.append(self.describe(code, row))
+        for (rule, status), (members, texts) in groups.items():
+            self._add("error", status, rule, np.array(members), texts)
+
+    def report_inputs(self) -> None:
+        job, count = self.job, len(self.status)
+        for codes in job.inputs.bad_cells.values():
+            self.report_faults(codes)
+        for name, column in job.book.columns.items():
+            values = job.inputs.values.get(name)
+            if values is not None and column.plausible.limits:
+                rows = np.flatnonzero(np.broadcast_to(values.present() & ~column.plausible.admit(values.data), count))
+                figures = job.display.phrases(values.numbers(count)[rows], column.type)
+                texts = [
+                    f"R{self.place(row, name)[1:]}: {figure} is unusual; most are {column.plausible}. Check the number and its unit."
+                    for row, figure in zip(rows.tolist(), figures, strict=True)
+                ]
+                self._add("warning", WARNING, name, rows, texts)
+        for line, lost in job.links.perhaps_fed.items():
+            text = f"Line {quoted(job.links.ids[lost])} ({self.place(lost, TO)}) may be meant to flow in here. Its load is not counted."
+            self._add("warning", WARNING, TO, np.array([line]), [text])
+        padded = [line for line, has_content in job.lines.overlong.items() if not has_content]
+        texts = [f"R{self.place(line)[1:]} has more cells than there are headings. Check that no comma has split a number." for line in padded]
+        self._add("note", OK, TYPE, np.array(padded, dtype=np.intp), texts)
+
+    def report_result(self, field: ResultField, values: Values) -> None:
+        if values.fault is None:
+            return
+        scope, faults = self.scope, values.faults(len(self.status))
+        if field.needed is not None:
+            needed = evaluate(field.needed, scope, scope.all, field.name)
+            self.report_faults(np.where(~needed.fails() & (self.status < FAIL), faults, 0))
+        if field.wanted is not None:
+            wanted = evaluate(field.wanted, scope, scope.all, field.name).holds()
+            self._warn_unknown(f"No value for '{field.title}'.", field.name, np.where(wanted, faults, 0))
+
+    def _warn_unknown(self, opening: str, rule: str, faults: Codes) -> None:
+        rows = np.flatnonzero((faults != 0) & (self.status < FAIL))
+        texts = [f"{opening} {self.describe(code, row)}" for row, code in zip(rows.tolist(), faults[rows].tolist(), strict=True)]
+        self._add("warning", WARNING, rule, rows, texts)
+
+    def apply(self, check: Check) -> None:
+        """A check that cannot be made says so: an unknown is not a pass."""
+        scope = self.scope
+        rows = subset(scope.all, self.status != ERROR)
+        if not len(rows):
+            return
+        outcome = scope.value(check.id, rows)
+        if len(raised := subset(rows, outcome.holds())):
+            level, status = _CHECK_LEVELS[check.level]
+            self._add(level, status, check.id, raised, check.message.render(scope, raised, check.id))
+        if outcome.fault is not None and check.level != "note":
+            faults = np.zeros(len(self.status), dtype=np.int64)
+            faults[rows] = outcome.fault
+            if check.skips_if_unknown:
+                faults[severity_of(faults) == Severity.BLANK] = 0
+            self._warn_unknown(f"'{check.title}' was not checked.", check.id, faults)

@@ -1,0 +1,61 @@
+"""A rule book and a parsed line list, ready to evaluate, as they are or with changes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from flashline.book.book import RuleBook
+from flashline.kinds.rule import TO, TYPE
+from flashline.linelist.grid import Grid
+from flashline.linelist.inputs import Inputs, parse_inputs
+from flashline.linelist.layout import LineList, lay_out
+from flashline.linelist.links import Links, link_lines
+from flashline.linelist.options import ReadOptions
+from flashline.quantities.display import Display
+from flashline.runtime.scope import Run, Scope
+from flashline.runtime.values import Values
+
+# An internal column that rules can put under `needs`: missing on a row with any bad cell.
+READABLE = "readable"
+
+
+@dataclass(frozen=True)
+class Job:
+    book: RuleBook
+    lines: LineList
+    inputs: Inputs
+    links: Links
+    display: Display
+    changed: Mapping[str, Values] = field(default_factory=dict)  # columns altered for a what-if
+
+    @classmethod
+    def prepare(cls, book: RuleBook, grid: Grid, options: ReadOptions, units: str | None = None) -> "Job":
+        columns = book.columns
+        lines = lay_out(grid, columns, options)
+        inputs = parse_inputs(lines, columns)
+        links = link_lines(lines, columns[TO], inputs)
+        _refuse_shifted_rows(lines, inputs)
+        inputs.values[READABLE] = Values.of(1, inputs.any_bad())
+        return cls(book, lines, inputs, links, Display(units or inputs.system))
+
+    def with_columns(self, columns: Mapping[str, Values]) -> "Job":
+        return replace(self, changed={**self.changed, **columns})
+
+    def scope(self) -> Scope:
+        """Start a fresh evaluation."""
+        inputs = self.inputs
+        values = {**inputs.values, **self.changed}
+        return Scope(Run(self.book.rules, self.links.ids, self.links.topology, values, inputs.faults, inputs.words, self.display))
+
+
+def _refuse_shifted_rows(lines: LineList, inputs: Inputs) -> None:
+    """Cells past the last heading mean that some have slipped along, so none can be trusted."""
+    shifted = [line for line, has_content in lines.overlong.items() if has_content]
+    if shifted:
+        codes = np.zeros(len(lines), dtype=np.int64)
+        text = f"The row has more cells than there are headings. Put quotes around any cell that holds '{lines.grid.delimiter}'."
+        codes[shifted] = inputs.error("", text)
+        inputs.mark_bad("", codes)
+        for name in inputs.values.keys() - {TYPE, TO}:
+            inputs.values[name] = inputs.values[name].also_missing(codes)

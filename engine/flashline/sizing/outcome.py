@@ -1,0 +1,145 @@
+"""A finished run: one column per result field, with each line's status and messages."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from flashline.book.book import RuleBook
+from flashline.errors import FlashlineError, did_you_mean, quoted
+from flashline.kinds.rule import TYPE
+from flashline.language.evaluator import evaluate
+from flashline.linelist.options import Notice
+from flashline.quantities.display import Display
+from flashline.quantities.types import TEXT, ValueType
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Floats, Mask, Values, patched, subset
+from flashline.sizing.diagnosis import ERROR, FAIL, STATUSES, Diagnosis
+from flashline.sizing.job import Job
+from flashline.sizing.messages import Messages
+
+SIZE_MODE, CHECK_MODE = "size", "check"
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    title: str
+    type: ValueType
+    numbers: Floats  # SI, or text codes; NaN where there is no value
+    terminal_heading: str = ""
+
+
+@dataclass
+class Outcome:
+    job: Job
+    scope: Scope
+    mode: str
+    fields: dict[str, Field]
+    status: np.typing.NDArray[np.int8]
+    messages: Messages
+    notices: list[Notice] = field(default_factory=list)
+
+    @property
+    def ids(self) -> list[str]:
+        return self.job.links.ids
+
+    @property
+    def display(self) -> Display:
+        return self.job.display
+
+    @property
+    def is_acceptable(self) -> bool:
+        return bool((self.status < FAIL).all())
+
+    @cached_property
+    def statuses(self) -> list[str]:
+        return [STATUSES[code] for code in self.status.tolist()]
+
+    def counts(self) -> dict[str, int]:
+        found = Counter(self.statuses)
+        return {status: found[status] for status in STATUSES if found[status]}
+
+    def row_of(self, line_id: str) -> int:
+        if line_id.strip() not in self.ids:
+            hint = did_you_mean(line_id, self.ids[:20_000], "Use an id from the first column of 'flashline size'.")
+            raise FlashlineError(f"There is no line {quoted(line_id)} in {self.job.lines.grid.name}. {hint}")
+        return self.ids.index(line_id.strip())
+
+    def role(self, name: str) -> Floats:
+        """The SI values of the rule that plays a role, such as "length"; NaN where missing."""
+        rule, count = self.job.book.roles.get(name), len(self.ids)
+        if rule is None:
+            return np.full(count, np.nan)
+        with np.errstate(all="ignore"):
+            return self.scope.value(rule.id, self.scope.all).numbers(count)
+
+    def column(self, name: str, display: Display | None = None, part: slice = slice(None)) -> list[Any]:
+        """A field as Python values in the given units, None where missing."""
+        if name in ("id", "status"):
+            return (self.ids if name == "id" else self.statuses)[part]
+        result = self.fields[name]
+        numbers = result.numbers[part]
+        if result.type.kind == "number":
+            converted = (display or self.display).convert(numbers, result.type)
+            return [None if value != value else value for value in converted.tolist()]
+        decode = {"size": int, "boolean": bool}.get(result.type.kind, self.scope.run.words.text)
+        codes = np.nan_to_num(numbers, nan=-1).astype(np.int64).tolist()
+        meanings = {code: None if code < 0 else decode(code) for code in set(codes)}
+        return [meanings[code] for code in codes]
+
+    @property
+    def names(self) -> list[str]:
+        """The result's fields in order, apart from the messages."""
+        first = ["id", TYPE, "standard", "status"]
+        return first + [name for name in self.fields if name not in first]
+
+    def units(self, display: Display | None = None) -> dict[str, str]:
+        symbols = {n: (display or self.display).unit(f.type).symbol for n, f in self.fields.items() if f.type.kind == "number"}
+        return {name: symbol for name, symbol in symbols.items() if symbol}
+
+
+def run_job(job: Job, mode: str = SIZE_MODE) -> Outcome:
+    with np.errstate(all="ignore"):  # a result that is not finite becomes a fault where it arises
+        return _run(job, mode)
+
+
+def _run(job: Job, mode: str) -> Outcome:
+    scope = job.scope()
+    diagnosis = Diagnosis(job, scope)
+    diagnosis.report_inputs()
+    results = [result for result in job.book.results if result.mode in ("", mode)]
+    values = {result.name: evaluate(result.value, scope, scope.all, result.name) for result in results}
+    for result in results:
+        diagnosis.report_result(result, values[result.name])
+    for check in job.book.checks(mode):
+        diagnosis.apply(check)
+    count, in_error = len(scope.all), diagnosis.status == ERROR
+    line_types = scope.value(TYPE, scope.all).numbers(count)
+    fields = [Field(TYPE, "Type", TEXT, line_types), Field("standard", "Standard", TEXT, _standards(job, line_types))]
+    for result in results:
+        numbers = values[result.name].numbers(count)
+        if in_error.any() and not result.spec.flag("kept_on_error"):
+            numbers = np.where(in_error, np.nan, numbers)
+        if not (result.spec.flag("optional") and np.isnan(numbers).all()):
+            fields.append(Field(result.name, result.title, result.value.type, numbers, str(result.spec.get("terminal", ""))))
+    governing = _governing(job.book, scope, in_error)
+    fields.append(Field("governing_rule", "Governing rule", TEXT, governing))
+    notices = job.lines.notices + job.inputs.notices
+    return Outcome(job, scope, mode, {f.name: f for f in fields}, diagnosis.status, Messages(diagnosis.batches), notices)
+
+
+def _standards(job: Job, line_types: Floats) -> Floats:
+    codes, encode = np.full(len(line_types), np.nan), job.inputs.words.encode
+    for line_type, layer in job.book.coverage.standard_of.items():
+        codes[line_types == encode(line_type)] = encode(layer.name)
+    return codes
+
+
+def _governing(book: RuleBook, scope: Scope, in_error: Mask) -> Floats:
+    answer, credit = book.roles.get("answer"), Values.of(np.nan)
+    if answer and (answered := scope.value(answer.id, scope.all).present() & ~in_error).any():
+        credit = patched(credit, answered, scope.governing(answer.id, subset(scope.all, answered)))
+    return credit.numbers(len(in_error))

@@ -1,0 +1,87 @@
+# The sizing chart, as rebuilt in tables/spirax-chart.csv. It serves trap and pumped lines.
+rules:
+  - id: spirax.chart.pipe
+    kind: parameter
+    title: Pipe that the chart assumes
+    ours: The chart is rebuilt on its bores.
+    fills: guard.chart_pipe
+    for: [discharge, common, pumped]
+    value: sch80
+
+  - id: spirax.chart.bore
+    kind: lookup
+    title: Bore on the chart
+    ours: The chart is rebuilt on Schedule 80 bores.
+    table: spirax_chart
+    match: {dn: trial_size}
+    read: reference_bore
+    examples:
+      - {given: {trial_size: DN25}, expect: 24.31 mm}
+
+  - id: spirax.chart.flash_limit
+    kind: lookup
+    title: Flash velocity that the chart allows
+    cite: {source: spirax, at: The condensate pipe sizing chart}
+    ours: The source gives 15 to 20 m/s by size; the figure for each size is ours.
+    table: spirax_chart
+    match: {dn: trial_size}
+    read: flash_velocity
+    examples:
+      - {given: {trial_size: DN40}, expect: 17 m/s}
+
+  - id: spirax.chart.liquid_limit
+    kind: lookup
+    title: Water velocity that the chart allows
+    ours: It gives the size that Example 14.3.7 reads off the chart.
+    table: spirax_chart
+    match: {dn: trial_size}
+    read: liquid_velocity
+    examples:
+      - {given: {trial_size: DN40}, expect: 1 m/s}
+
+  - id: spirax.chart.flash_velocity
+    kind: formula
+    title: Flash velocity in the chart's bore
+    cite: {source: spirax, at: The condensate pipe sizing chart}
+    formula: flash.vapour_flow / (pi / 4 * bore^2)
+    examples:
+      - {given: {flash.vapour_flow: 0.01 m3/s, trial_size: DN25}, expect: 21.5 m/s}
+
+  - id: spirax.chart.liquid_velocity
+    kind: formula
+    title: Water velocity in the chart's bore
+    cite: {source: spirax, at: The condensate pipe sizing chart}
+    formula: flow.liquid / (pi / 4 * bore^2)
+    examples:
+      - {given: {flow.liquid: 1 m3/h, trial_size: DN25}, expect: 0.598 m/s}
+
+  - id: spirax.chart.carries_flash
+    kind: requirement
+    title: Flash velocity within the chart's
+    cite: {source: spirax, at: The condensate pipe sizing chart}
+    for: [discharge, common]
+    that: flash_velocity <= flash_limit
+    examples:
+      - {given: {flash.vapour_flow: 0.01 m3/s, trial_size: DN25}, expect: "no"}
+
+  - id: spirax.chart.carries_liquid
+    kind: requirement
+    title: Water velocity within the chart's
+    ours: It governs where there is little or no flash.
+    that: liquid_velocity <= liquid_limit
+    examples:
+      - {given: {flow.liquid: 1 m3/h, trial_size: DN25}, expect: "yes"}
+
+  - id: spirax.chart.upper_size
+    kind: select
+    title: Upper size on the chart
+    cite: {source: spirax, at: Using the condensate pipe sizing chart}
+    ours: The chart itself is rebuilt from the text.
+    smallest: trial_size
+    from: {table: spirax_chart, column: dn}
+    require: [carries_flash, carries_liquid]
+    examples:
+      - title: Example 14.3.4
+        given: {type: discharge, load: 1000 kg/h, steam_pressure: 18 barg, end_pressure: 3.5 barg,
+                rise: 5 m}
+        expect: DN32

@@ -1,0 +1,137 @@
+# Discharge lines, after a trap. They are sized on flash steam at the running load.
+rules:
+  - id: spirax.discharge.flash_pressure
+    kind: formula
+    title: The flash is taken at the back pressure
+    cite: {source: spirax, at: Example 14.3.4}
+    fills: flash.gauge_pressure
+    for: [discharge, common]
+    show: false
+    formula: back_pressure
+    examples:
+      - {given: {end_pressure: 3.5 barg, rise: 5 m}, expect: 4 barg}
+
+  - id: spirax.discharge.rising_steps
+    kind: parameter
+    title: Sizes from the upper one, for a flooded line
+    cite: {source: spirax, at: Using the condensate pipe sizing chart}
+    value: 0
+    whole: true
+    at_least: -3
+
+  - id: spirax.discharge.falling_steps
+    kind: parameter
+    title: Sizes from the upper one, for a falling line
+    cite: {source: spirax, at: Using the condensate pipe sizing chart}
+    value: -1
+    whole: true
+    at_least: -3
+
+  - id: spirax.discharge.steps
+    kind: decision
+    title: Upper size if flooded, lower if falling
+    cite: {source: spirax, at: Using the condensate pipe sizing chart}
+    cases:
+      - {when: line.is_flooded, then: rising_steps}
+      - {otherwise: falling_steps}
+    examples:
+      - {given: {type: discharge, rise: 5 m}, expect: 0}
+      - {given: {type: discharge}, expect: -1}
+
+  - id: spirax.discharge.chart_size
+    kind: step
+    title: Size from the chart
+    cite: {source: spirax, at: Using the condensate pipe sizing chart}
+    start: chart.upper_size
+    by: steps
+    along: {table: spirax_chart, column: dn}
+    examples:
+      - title: Example 14.3.3
+        given: {type: discharge, load: 1000 kg/h, steam_pressure: 6 barg, end_pressure: 1.7 barg}
+        expect: DN25
+
+  - id: spirax.discharge.size
+    kind: decision
+    title: Size of a flashing line
+    cite: {source: spirax, at: Sizing discharge lines from traps}
+    fills: standard_size
+    for: [discharge, common]
+    show: false
+    cases:
+      - {when: line.is_common, then: common.size}
+      - {otherwise: chart_size}
+    examples:
+      - title: Example 14.3.6
+        given: {load: 200 kg/h, steam_pressure: 4 barg, end_pressure: atm, rise: 5 m}
+        expect: DN25
+
+  # Advice
+
+  - id: spirax.discharge.usual_velocity
+    kind: parameter
+    title: Top of the chart's range of velocity
+    cite: {source: spirax, at: Recommendations on trap discharge lines}
+    value: 20 m/s
+
+  - id: spirax.discharge.fast
+    kind: check
+    title: Velocity above the chart's range
+    ours: The lower size often is, even in the source's own examples.
+    for: [discharge, common]
+    level: note
+    when: velocity > usual_velocity
+    message: It runs at {velocity}, above the {usual_velocity} that the chart works around.
+    examples:
+      - given: {load: 1000 kg/h, steam_pressure: 6 barg, end_pressure: 1.7 barg}
+        expect: "yes"
+
+  - id: spirax.discharge.min_slope
+    kind: parameter
+    title: Least slope of a falling line
+    cite: {source: spirax, at: Recommendations on trap discharge lines}
+    value: "1:70"
+    unit: "%"
+
+  - id: spirax.discharge.too_flat
+    kind: check
+    title: Slope too shallow
+    cite: {source: spirax, at: Recommendations on trap discharge lines}
+    for: [discharge, common]
+    level: warning
+    when: given(slope) and slope < min_slope
+    message: >-
+      The slope is {slope}, under the {min_slope} (1:{1 / min_slope}) that keeps a falling line
+      from flooding.
+    examples:
+      - {given: {slope: "1:100"}, expect: "yes"}
+      - {given: {slope: "1:70"}, expect: "no"}
+
+  - id: spirax.discharge.riser
+    kind: check
+    title: Rising line
+    cite: {source: spirax, at: Recommendations on trap discharge lines}
+    for: [discharge, common]
+    level: note
+    when: lift.height > 0 m
+    message: Keep the riser short, fit a non-return valve, and enter the main from above.
+    examples:
+      - {given: {rise: 3 m}, expect: "yes"}
+
+  - id: spirax.discharge.long_line_length
+    kind: parameter
+    title: Length from which a flashing line is long
+    ours: The source advises against long flashing lines, but gives no figure.
+    value: 100 m
+
+  - id: spirax.discharge.long_line
+    kind: check
+    title: Long flashing line
+    cite: {source: spirax, at: Recommendations on trap discharge lines}
+    ours: The length at which to say so.
+    for: [discharge, common]
+    level: note
+    when: given(length) and length > long_line_length and flash.steam > 0 kg/h
+    message: At {length} this is a long flashing line; a vented receiver and pump would serve better.
+    examples:
+      - given: {load: 200 kg/h, steam_pressure: 4 barg, end_pressure: atm, length: 120 m}
+        expect: "yes"

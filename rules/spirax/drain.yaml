@@ -1,0 +1,283 @@
+# Drain lines, from the plant to its trap. They carry water only, at the start-up rate.
+rules:
+  - id: spirax.drain.pipe
+    kind: parameter
+    title: Pipe for drains, where none is given
+    cite: {source: spirax, at: Appendix 14.3.1}
+    fills: pipe.usual
+    for: drain
+    value: heavy
+
+  # A drain point on a steam main
+
+  - id: spirax.drip.share
+    kind: parameter
+    title: Share of a main's capacity at each drain point
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    value: 1 %
+
+  - id: spirax.drip.spacing
+    kind: parameter
+    title: Spacing that the share assumes
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    value: 50 m
+
+  - id: spirax.drip.load
+    kind: decision
+    title: Load at a main's drain point
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    ours: In proportion at other spacings.
+    fills: load.estimate
+    for: [drain, discharge]
+    cases:
+      - {when: given(drain_spacing), then: main_capacity * share * drain_spacing / spacing}
+      - otherwise: main_capacity * share
+        assume: No drain spacing is given, so it is {spacing}.
+    examples:
+      - {given: {main_capacity: 5000 kg/h}, expect: 50 kg/h}
+      - {given: {main_capacity: 5000 kg/h, drain_spacing: 30 m}, expect: 30 kg/h}
+
+  # The start-up load
+
+  - id: spirax.startup.steam_main
+    kind: parameter
+    title: Start-up factor for a steam main
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    value: 2
+
+  - id: spirax.startup.constant_pressure
+    kind: parameter
+    title: Start-up factor at constant pressure
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    value: 2
+
+  - id: spirax.startup.temperature_controlled
+    kind: parameter
+    title: Start-up factor under temperature control
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    value: 3
+
+  - id: spirax.startup.factor
+    kind: decision
+    title: Start-up factor
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    cases:
+      - when: not given(service)
+        then: temperature_controlled
+        assume: No service is given, so it counts as temperature controlled (our choice).
+      - {when: service == 'steam_main', then: steam_main}
+      - {when: service == 'constant_pressure', then: constant_pressure}
+      - {when: service == 'temperature_controlled', then: temperature_controlled}
+    examples:
+      - {given: {service: constant_pressure}, expect: 2}
+      - {expect: 3}
+
+  - id: spirax.startup.no_service
+    kind: check
+    title: No service given
+    ours: The largest factor is the safe one.
+    for: drain
+    level: note
+    when: not given(service) and not line.is_fed and known(running_load)
+    message: No service is given, so the start-up factor is {factor}, as under temperature control.
+    examples:
+      - {given: {load: 100 kg/h}, expect: "yes"}
+
+  - id: spirax.drain.joining_load
+    kind: network
+    title: Start-up load of the drains that join
+    ours: Each brings its own factor.
+    unit: kg/h
+    over: upstream
+    sum: running_load * startup.factor
+    from: not line.is_fed
+    examples:
+      - lines:
+          - {id: a, type: drain, to: this, load: 100 kg/h, service: steam_main}
+          - {id: b, type: drain, to: this, load: 100 kg/h}
+        expect: 500 kg/h
+
+  - id: spirax.drain.design_load
+    kind: decision
+    title: Start-up load
+    cite: {source: spirax, at: Example 14.3.1}
+    fills: design_load
+    for: drain
+    cases:
+      - {when: line.is_fed, then: joining_load, show: false}
+      - {otherwise: running_load * startup.factor}
+    examples:
+      - {given: {load: 470 kg/h, service: constant_pressure}, expect: 940 kg/h}
+
+  # The limits
+
+  - id: spirax.drain.long_line_length
+    kind: parameter
+    title: Length from which a drain is long
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    value: 10 m
+    at_least: 0 m
+
+  - id: spirax.drain.short_max_gradient
+    kind: parameter
+    title: Allowed loss in a short drain
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    value: 200 Pa/m
+
+  - id: spirax.drain.short_max_velocity
+    kind: parameter
+    title: Allowed velocity in a short drain
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    value: 1.5 m/s
+
+  - id: spirax.drain.long_max_gradient
+    kind: parameter
+    title: Allowed loss in a long drain
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    value: 100 Pa/m
+
+  - id: spirax.drain.long_max_velocity
+    kind: parameter
+    title: Allowed velocity in a long drain
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    value: 1 m/s
+
+  - id: spirax.drain.is_short
+    kind: decision
+    title: The drain is short
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    ours: One of exactly the limit, or of unknown length, is long.
+    cases:
+      - {when: not given(length), then: "no", assume: "No length is given, so the drain is long."}
+      - {otherwise: trial.equivalent_length < long_line_length}
+    examples:
+      - {given: {length: 9 m}, expect: "yes"}
+      - {given: {length: 10 m}, expect: "no"}
+      - {given: {length: 9 m, fittings: 2 elbow, trial_size: DN25}, expect: "no"}
+
+  - id: spirax.drain.max_gradient
+    kind: decision
+    title: Allowed loss
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    cases:
+      - {when: is_short, then: short_max_gradient}
+      - {otherwise: long_max_gradient}
+    examples:
+      - {given: {length: 2 m}, expect: 200 Pa/m}
+
+  - id: spirax.drain.max_velocity
+    kind: decision
+    title: Allowed velocity
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    cases:
+      - {when: is_short, then: short_max_velocity}
+      - {otherwise: long_max_velocity}
+    examples:
+      - {given: {length: 25 m}, expect: 1 m/s}
+
+  # What a size can carry: by the source's table, or by Colebrook where that does not reach
+
+  - id: spirax.drain.capacity
+    kind: lookup
+    title: Capacity at the allowed loss
+    cite: {source: spirax, at: Appendix 14.3.1}
+    only_if: pipe.catalogue == 'heavy'
+    table: spirax_water_capacity
+    match: {dn: trial_size}
+    interpolate: {gradient: max_gradient}
+    read: capacity
+    if_missing: blank
+    examples:
+      - {given: {length: 2 m, trial_size: DN25}, expect: 1141 kg/h}
+      - {given: {spirax.drain.max_gradient: 150 Pa/m, trial_size: DN25}, expect: 979 kg/h}
+
+  - id: spirax.drain.table_temperature
+    kind: parameter
+    title: Water temperature for losses off the table
+    ours: At it, Colebrook matches the table within 3 %.
+    value: 75 °C
+    at_least: 1 °C
+
+  - id: spirax.drain.friction_factor
+    kind: formula
+    title: Darcy friction factor, off the table
+    cite: {source: darcy, at: Colebrook's equation}
+    formula: >-
+      darcy(design_load * trial.bore / (trial.area * mu_f(p_sat(table_temperature))),
+            pipe.roughness / trial.bore, friction.laminar_below)
+    examples:
+      - {given: {load: 470 kg/h, service: steam_main, trial_size: DN25}, expect: 0.0271}
+
+  - id: spirax.drain.gradient
+    kind: formula
+    title: Loss, off the table
+    cite: {source: darcy, at: pressure loss}
+    formula: >-
+      friction_factor * (design_load / trial.area)^2 * vf(p_sat(table_temperature))
+      / (2 * trial.bore)
+    examples:
+      - {given: {load: 470 kg/h, service: steam_main, trial_size: DN25}, expect: 137 Pa/m}
+
+  # The size
+
+  - id: spirax.drain.within_capacity
+    kind: requirement
+    title: Load within the table's capacity
+    cite: {source: spirax, at: Example 14.3.1}
+    only_if: known(capacity)
+    that: design_load <= capacity
+    examples:
+      - {given: {load: 450 kg/h, service: steam_main, length: 1.5 m, trial_size: DN20}, expect: "no"}
+
+  - id: spirax.drain.within_gradient
+    kind: requirement
+    title: Loss within its limit
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    only_if: not known(capacity)
+    that: gradient <= max_gradient
+    examples:
+      - {given: {load: 470 kg/h, service: steam_main, pipe: sch40, trial_size: DN25}, expect: "no"}
+
+  - id: spirax.drain.within_velocity
+    kind: requirement
+    title: Velocity within its limit
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    that: trial.velocity <= max_velocity
+    examples:
+      - {given: {load: 15500 kg/h, service: steam_main, trial_size: DN100}, expect: "no"}
+
+  - id: spirax.drain.matches_trap
+    kind: requirement
+    title: No smaller than the trap
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    only_if: known(trap.connection)
+    that: trial_size >= trap.connection
+    examples:
+      - {given: {trap_size: DN32, trial_size: DN25}, expect: "no"}
+
+  - id: spirax.drain.size_for_load
+    kind: select
+    title: Smallest drain that carries the load
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    needs: design_load
+    smallest: trial_size
+    require: [within_capacity, within_gradient, within_velocity, matches_trap, pipe.meets_minimum,
+              pipe.is_stocked]
+    examples:
+      - title: Example 14.3.1
+        given: {load: 470 kg/h, service: constant_pressure, length: 2 m}
+        expect: DN25
+
+  - id: spirax.drain.size
+    kind: decision
+    title: Size of the drain
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    fills: standard_size
+    for: drain
+    cases:
+      - when: not known(running_load) and given(trap_size) and at(is_short, trial_size=trap_size)
+        then: trap_size
+      - {otherwise: size_for_load, show: false}
+    examples:
+      - {given: {trap_size: DN20, length: 3 m}, expect: DN20}
+      - {given: {trap_size: DN20, length: 30 m}, expect: blank}
