@@ -1,1 +1,22 @@
+"""Sizes steam condensate pipes by rules that engineers can read and edit.
+
+The names in `__all__` are the whole public interface. The sub-packages are internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from flashline.errors import FlashlineError
+
+if TYPE_CHECKING:
+    from flashline.api import Result, size
+
 __version__ = "1.0.0"
+__all__ = ["FlashlineError", "Result", "__version__", "size"]
+
+
+def __getattr__(name: str) -> object:
+    """Load the engine on first use, so that `flashline --help` starts at once."""
+    if name in __all__:
+        return getattr(import_module("flashline.api"), name)
+    raise AttributeError(f"module 'flashline' has no attribute '{name}'")

@@ -71,3 +71,5 @@ roles:
   length: length
   rise: lift.height
   is_equipment: line.is_vessel
+  is_trap: line.is_trap
+  end_pressure: pressure.held

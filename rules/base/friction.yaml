@@ -21,6 +21,15 @@ rules:
     ours: The standard value.
     value: 9.80665 m/s2
 
+  - id: line.own_max_gradient
+    kind: formula
+    title: The line's own allowed loss
+    ours: It names the column for a standard that has a max_gradient of its own.
+    show: false
+    formula: max_gradient
+    examples:
+      - {given: {max_gradient: 50 Pa/m}, expect: 50 Pa/m}
+
   - id: flow.steam_volume
     kind: formula
     title: Specific volume of the steam

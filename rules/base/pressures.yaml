@@ -5,6 +5,7 @@ rules:
     title: Atmospheric pressure
     ours: Sea level.
     value: 101.325 kPaa
+    unit: bara
     at_least: 40 kPaa
     at_most: 130 kPaa
 

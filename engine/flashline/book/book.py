@@ -62,7 +62,9 @@ def load_book(references: Sequence[str] = (), settings: Sequence[str] = ()) -> R
     return build_book(load_layers(references, problems), settings, problems)
 
 
-def build_book(layers: Sequence[Layer], settings: Sequence[str] = (), problems: Problems | None = None) -> RuleBook:
+def build_book(
+    layers: Sequence[Layer], settings: Sequence[str] = (), problems: Problems | None = None
+) -> RuleBook:
     problems = problems or Problems()
     merged = merge([*layers, settings_layer(settings)] if settings else layers, problems)
     declared = merged.definitions[TYPE].spec.names("choices") if TYPE in merged.definitions else []
@@ -97,6 +99,8 @@ def _result_field(name: str, spec: Fields, compiler: Compiler, problems: Problem
     value = context.expression(text)
     if value.type.is_list:
         raise refuse(text.place, "a result cannot be a list")
-    needed, wanted = (context.condition(spec[k]) if k in spec else None for k in ("needed", "wanted"))
+    needed, wanted = (
+        context.condition(spec[k]) if k in spec else None for k in ("needed", "wanted")
+    )
     check_variables_are_filled(frozenset(context.variables), text, compiler.rules, problems)
     return ResultField(str(name), str(spec["title"]), value, needed, wanted, spec)

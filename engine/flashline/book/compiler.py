@@ -78,7 +78,9 @@ class Compiler:
             raise _AlreadyReported
         if rule_id in self.in_progress:
             circle = [*self.in_progress[self.in_progress.index(rule_id) :], rule_id]
-            raise BadValue(f"these rules need one another: {' -> '.join(circle)}", "Break the circle.")
+            raise BadValue(
+                f"these rules need one another: {' -> '.join(circle)}", "Break the circle."
+            )
         if len(self.in_progress) - self._floor >= _MOST_NESTED:
             raise _CompileFirst(rule_id)
         definition, context = self.merged.definitions[rule_id], RuleContext(self, rule_id)
@@ -103,10 +105,14 @@ class Compiler:
         A leading dot marks a full id.
         """
         parts = [] if written.startswith(".") else owner.split(".")[:-1]
-        options = [".".join([*parts[:n], written.removeprefix(".")]) for n in range(len(parts), -1, -1)]
+        options = [
+            ".".join([*parts[:n], written.removeprefix(".")]) for n in range(len(parts), -1, -1)
+        ]
         known = (self.merged.definitions, self.merged.switched_off, self.merged.unusable)
         found = [name for name in options if any(name in names for names in known)]
-        return next((name for name in found if not self._hides(name, owner)), found[0] if found else None)
+        return next(
+            (name for name in found if not self._hides(name, owner)), found[0] if found else None
+        )
 
     def _hides(self, name: str, owner: str) -> bool:
         """Neither a rule itself nor a check stands in the way of a value of the same name."""
@@ -135,10 +141,16 @@ class RuleContext:
             prefix = self.owner.rpartition(".")[0] + "."
             names = [name.removeprefix(prefix) for name in compiler.merged.definitions]
             match = closest(written, names, 0.7)
-            hint = f"Did you mean '{match}'?" if match else "List the names with 'flashline rules show'. Text needs quotes."
+            hint = (
+                f"Did you mean '{match}'?"
+                if match
+                else "List the names with 'flashline rules show'. Text needs quotes."
+            )
             raise BadValue(f"there is no rule or column called {quoted(written)}", hint)
         if rule_id in compiler.merged.switched_off:
-            raise BadValue(f"{quoted(rule_id)} is switched off, but is needed here", "Replace this rule too.")
+            raise BadValue(
+                f"{quoted(rule_id)} is switched off, but is needed here", "Replace this rule too."
+            )
         return Name(compiler.compiled(rule_id).type, rule_id, written)
 
     def _record(self, node: Node, binds: str, weight: int) -> None:
@@ -156,18 +168,38 @@ class RuleContext:
 
     def _check_bindings(self, node: Node, text: Text) -> None:
         if isinstance(node, At) and self.compiler.rules[node.variable.id].kind != "variable":
-            raise refuse(text.place, f"at() can only fill a variable, and {quoted(node.variable.id)} is not one")
-        parts = node.operands if isinstance(node, Operation) else (node.body, node.value) if isinstance(node, At) else ()
+            raise refuse(
+                text.place,
+                f"at() can only fill a variable, and {quoted(node.variable.id)} is not one",
+            )
+        parts = (
+            node.operands
+            if isinstance(node, Operation)
+            else (node.body, node.value)
+            if isinstance(node, At)
+            else ()
+        )
         for part in parts:
             self._check_bindings(part, text)
 
     def expression(self, text: Text, wanted: ValueType | None = None, binds: str = "") -> Node:
         node = self._parse(text, binds=binds)
         if wanted is not None and node.type != wanted:
-            hint = "Compare two values, as in length < 10 m." if wanted == BOOLEAN else mismatch_hint(node.type, wanted)
+            hint = (
+                "Compare two values, as in length < 10 m."
+                if wanted == BOOLEAN
+                else mismatch_hint(node.type, wanted)
+            )
             raise refuse(text.place, f"this gives {node.type}, but {wanted} is needed", hint)
-        if isinstance(node, Literal) and wanted and wanted.choices and node.value not in wanted.choices:
-            raise refuse(text.place, f"{text} is not one of the choices", did_you_mean(text, wanted.choices))
+        if (
+            isinstance(node, Literal)
+            and wanted
+            and wanted.choices
+            and node.value not in wanted.choices
+        ):
+            raise refuse(
+                text.place, f"{text} is not one of the choices", did_you_mean(text, wanted.choices)
+            )
         return node
 
     def condition(self, text: Text, binds: str = "") -> Node:
@@ -195,7 +227,11 @@ class RuleContext:
         if name not in self.compiler.tables:
             if f"table {name}" in self.compiler.failed:
                 raise _AlreadyReported
-            raise refuse(name.place, f"there is no table {quoted(name)}", did_you_mean(name, self.compiler.tables))
+            raise refuse(
+                name.place,
+                f"there is no table {quoted(name)}",
+                did_you_mean(name, self.compiler.tables),
+            )
         self.uses.add(f"table {name}")
         return self.compiler.tables[name]
 
@@ -204,7 +240,9 @@ class RuleContext:
 
     def naming(self, key: str) -> list[Definition]:
         """The rules that name this one under `key`, in the order of the layers."""
-        return [d for d in self.compiler.merged.definitions.values() if self.owner in d.spec.names(key)]
+        return [
+            d for d in self.compiler.merged.definitions.values() if self.owner in d.spec.names(key)
+        ]
 
     def is_switched_off(self, name: Text) -> bool:
         return self.compiler.find(name, self.owner) in self.compiler.merged.switched_off

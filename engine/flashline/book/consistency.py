@@ -14,10 +14,18 @@ def check_consistency(compiler: Compiler, problems: Problems) -> None:
     definitions = compiler.merged.definitions
     for definition in definitions.values():
         for key, kind in (("fills", "slot"), ("joins", "select")):
-            options = [name for name, other in definitions.items() if other.kind == kind]if key in definition.spec else []
+            options = (
+                [name for name, other in definitions.items() if other.kind == kind]
+                if key in definition.spec
+                else []
+            )
             for name in definition.spec.names(key):
                 if name not in options and name not in compiler.failed:
-                    problems.add(name.place, f"there is no {kind} called {quoted(name)}", did_you_mean(name, options))
+                    problems.add(
+                        name.place,
+                        f"there is no {kind} called {quoted(name)}",
+                        did_you_mean(name, options),
+                    )
     for rule in compiler.rules.values():
         if rule.kind in ("check", "network", "march"):
             check_variables_are_filled(rule.variables, rule.spec["id"], compiler.rules, problems)
@@ -26,7 +34,9 @@ def check_consistency(compiler: Compiler, problems: Problems) -> None:
     _check_directions(compiler.rules, problems)
 
 
-def check_variables_are_filled(variables: frozenset[str], text: Text, rules: dict[str, Rule], problems: Problems) -> None:
+def check_variables_are_filled(
+    variables: frozenset[str], text: Text, rules: dict[str, Rule], problems: Problems
+) -> None:
     for name in sorted(variables):
         variable = rules[name]
         if isinstance(variable, Variable) and variable.default is None:
@@ -38,9 +48,15 @@ def _check_covered_types_are_filled(slot: Slot, compiler: Compiler, problems: Pr
     coverage = compiler.coverage
     for layer in (layer for layer in coverage.standards if layer is not coverage.base):
         for name in layer.covers:
-            if coverage.standard_of[name] is layer and name not in slot.filled_by and not problems.found:
+            if (
+                coverage.standard_of[name] is layer
+                and name not in slot.filled_by
+                and not problems.found
+            ):
                 cause = f"'{layer.name}' covers {name} lines, but no rule sizes them"
-                problems.add(name.place, cause, f"Add a rule with 'fills: {slot.id}' and 'for: [{name}]'.")
+                problems.add(
+                    name.place, cause, f"Add a rule with 'fills: {slot.id}' and 'for: [{name}]'."
+                )
 
 
 def needed_by(rule: Rule, rules: dict[str, Rule]) -> set[str]:

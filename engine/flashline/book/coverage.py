@@ -22,7 +22,9 @@ class Coverage:
         self.standards = [layer for layer in layers[1:] if layer.covers] or [self.base]
         covered = [name for layer in layers for name in layer.covers]
         self.line_types = tuple(dict.fromkeys(map(str, [*declared_types, *covered])))
-        self.standard_of: dict[str, Layer] = dict.fromkeys(map(str, self.base.covers), self.standards[-1])
+        self.standard_of: dict[str, Layer] = dict.fromkeys(
+            map(str, self.base.covers), self.standards[-1]
+        )
         for layer in self.standards:
             self.standard_of.update(dict.fromkeys(map(str, layer.covers), layer))
 
@@ -42,7 +44,9 @@ class Coverage:
             others = [layer.name for layer in built_in_layers() if line_type in layer.covers]
             if not others:
                 return text
-            stack = " ".join(f"-s {name}" for name in [others[0], *(s.source.reference for s in self.standards)])
+            stack = " ".join(
+                f"-s {name}" for name in [others[0], *(s.source.reference for s in self.standards)]
+            )
             return f"{text} Covered by {listed(others)}: stack one underneath, as in {stack}."
 
         return message

@@ -57,9 +57,15 @@ def merge(layers: Sequence[Layer], problems: Problems) -> Merged:
     return merged
 
 
-def _change(action: str, layer: Layer, name: Text, spec: Fields, before: str = "", after: str = "") -> Change:
+def _change(
+    action: str, layer: Layer, name: Text, spec: Fields, before: str = "", after: str = ""
+) -> Change:
     if "reason" not in spec:
-        raise refuse(name.place, f"{quoted(name)} is {action} with no reason", "Add 'reason:'; the audit shows it.")
+        raise refuse(
+            name.place,
+            f"{quoted(name)} is {action} with no reason",
+            "Add 'reason:'; the audit shows it.",
+        )
     return Change(action, layer.name, name.place, str(spec["reason"]), before, after)
 
 
@@ -76,15 +82,22 @@ def _rule(merged: Merged, layer: Layer, spec: Fields, kind: str, is_base: bool) 
             hint = did_you_mean(name, merged.definitions, "Remove 'replaces' to add it as new.")
             raise refuse(name.place, f"there is no {quoted(name)} to replace", hint)
         was = old.spec["id"].place.brief
-        changes = (*old.changes, _change("replaced", layer, name, spec, before=f"the rule at {was}"))
+        changes = (
+            *old.changes,
+            _change("replaced", layer, name, spec, before=f"the rule at {was}"),
+        )
         merged.switched_off.pop(name, None)
     elif old is not None:
         hint = "Choose another id, or add 'replaces: true' and a 'reason'."
-        raise refuse(name.place, f"{quoted(name)} is already defined at {old.spec['id'].place.brief}", hint)
+        raise refuse(
+            name.place, f"{quoted(name)} is already defined at {old.spec['id'].place.brief}", hint
+        )
     elif "reason" in spec:
         changes = (_change("added", layer, name, spec),)
     elif not ({"cite", "ours"} & spec.keys() or (kind and is_base)):
-        hint = "Add 'reason:', or 'cite: {source: ..., at: ...}', or 'ours:' for a choice of your own."
+        hint = (
+            "Add 'reason:', or 'cite: {source: ..., at: ...}', or 'ours:' for a choice of your own."
+        )
         raise refuse(name.place, f"{quoted(name)} does not say where it comes from", hint)
     _check_citation(merged, spec)
     # A replacement keeps the reach of the rule that it replaces.
@@ -109,7 +122,9 @@ def _existing(merged: Merged, name: Text, kinds: tuple[str, ...], hint: str) -> 
         raise refuse(name.place, cause, did_you_mean(name, options, _SEARCH))
     old = merged.definitions[name]
     if old.kind not in kinds:
-        raise refuse(name.place, f"{quoted(name)} is a {old.kind}, not a {' or '.join(kinds)}", hint)
+        raise refuse(
+            name.place, f"{quoted(name)} is a {old.kind}, not a {' or '.join(kinds)}", hint
+        )
     return old
 
 
@@ -118,12 +133,16 @@ def _set(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
     if old := _existing(merged, name, ("parameter",), hint):
         before = as_written((old.spec.get("value"), *old.settings)[-1])
         change = _change("set", layer, name, spec, before, as_written(spec["value"]))
-        merged.definitions[name] = replace(old, changes=(*old.changes, change), settings=(*old.settings, spec["value"]))
+        merged.definitions[name] = replace(
+            old, changes=(*old.changes, change), settings=(*old.settings, spec["value"])
+        )
 
 
 def _switch_off(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
     hint = "Other rules need its value: replace it under 'rules' instead."
-    if name not in merged.switched_off and (old := _existing(merged, name, _CAN_BE_SWITCHED_OFF, hint)):
+    if name not in merged.switched_off and (
+        old := _existing(merged, name, _CAN_BE_SWITCHED_OFF, hint)
+    ):
         change = _change("switched off", layer, name, spec)
         merged.switched_off[str(name)] = replace(old, changes=(*old.changes, change))
         del merged.definitions[name]
@@ -135,7 +154,9 @@ def _table(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
     if old is None:
         merged.unusable.add(f"table {name}")
         if replaces or adds:
-            raise refuse(name.place, f"there is no table {quoted(name)}", did_you_mean(name, merged.tables))
+            raise refuse(
+                name.place, f"there is no table {quoted(name)}", did_you_mean(name, merged.tables)
+            )
         if not {"key", "columns"} <= spec.keys() or not {"cite", "ours", "reason"} & spec.keys():
             hint = "A new table needs 'key', 'columns', and one of 'reason', 'cite' and 'ours'."
             raise refuse(name.place, f"the table {quoted(name)} is not fully declared", hint)
@@ -161,11 +182,22 @@ def _table(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
 
 def _template(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
     with at(spec["file"].place):
-        file = layer.source.attachment(spec["file"], (".j2", ".jinja", ".html", ".css", ".md", ".txt"), or_built_in=False)
+        file = layer.source.attachment(
+            spec["file"], (".j2", ".jinja", ".html", ".css", ".md", ".txt"), or_built_in=False
+        )
     merged.templates[name] = file, _change("replaced", layer, name, spec, after=file.name)
 
 
 def _result(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
-    if name in merged.results or name in ("id", "type", "standard", "status", "governing_rule", "messages"):
-        raise refuse(name.place, f"there is already a result called {quoted(name)}", "Choose another name.")
+    if name in merged.results or name in (
+        "id",
+        "type",
+        "standard",
+        "status",
+        "governing_rule",
+        "messages",
+    ):
+        raise refuse(
+            name.place, f"there is already a result called {quoted(name)}", "Choose another name."
+        )
     merged.results[name] = spec

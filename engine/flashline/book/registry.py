@@ -16,5 +16,18 @@ from flashline.kinds.variable import Variable
 
 KINDS: dict[str, type[Rule]] = {
     kind.kind: kind
-    for kind in (Check, Column, Decision, Formula, Lookup, Network, Parameter, Requirement, Select, Slot, Step, Variable)
+    for kind in (
+        Check,
+        Column,
+        Decision,
+        Formula,
+        Lookup,
+        Network,
+        Parameter,
+        Requirement,
+        Select,
+        Slot,
+        Step,
+        Variable,
+    )
 }

@@ -45,13 +45,20 @@ class _Band:
     def holds(self, node: Node, points: Floats) -> Mask:
         assert isinstance(node, Operation)
         if node.operator in COMPARISONS:
-            left, right = (points if (v := self.constant(s)) is None else np.full_like(points, v) for s in node.operands)
+            left, right = (
+                points if (v := self.constant(s)) is None else np.full_like(points, v)
+                for s in node.operands
+            )
             return compare(node.operator, left, right, node.operands[0].type)
         parts = np.array([self.holds(operand, points) for operand in node.operands])
-        return np.asarray({"and": parts.all(0), "or": parts.any(0), "not": ~parts[0]}[node.operator])
+        return np.asarray(
+            {"and": parts.all(0), "or": parts.any(0), "not": ~parts[0]}[node.operator]
+        )
 
 
-def check_bands(cases: Sequence[tuple[Node | None, Place]], context: Context, problems: Problems) -> None:
+def check_bands(
+    cases: Sequence[tuple[Node | None, Place]], context: Context, problems: Problems
+) -> None:
     def constant(node: Node) -> float | None:
         if isinstance(node, Name):
             rule = context.rule(Text(f".{node.id}", cases[0][1]))
@@ -73,7 +80,9 @@ def check_bands(cases: Sequence[tuple[Node | None, Place]], context: Context, pr
         _check_group(group, len(group) == len(cases), problems)
 
 
-def _check_group(group: list[tuple[Node, Place, _Band]], is_whole: bool, problems: Problems) -> None:
+def _check_group(
+    group: list[tuple[Node, Place, _Band]], is_whole: bool, problems: Problems
+) -> None:
     edges = sorted({float(f"{edge:.10g}") for _, _, band in group for edge in band.edges})
     if not edges:
         return

@@ -39,7 +39,9 @@ class Column(Rule):
             zero = context.rule(spec["zero_of_gauge"], "parameter")
             fits = isinstance(zero, Parameter) and zero.type == replace(self.type, level="absolute")
             if not (fits and isinstance(zero, Parameter) and isinstance(zero.constant, float)):
-                raise refuse(spec["zero_of_gauge"].place, f"{quoted(zero.id)} is not an absolute pressure")
+                raise refuse(
+                    spec["zero_of_gauge"].place, f"{quoted(zero.id)} is not an absolute pressure"
+                )
             self.zero_of_gauge = zero.constant
 
     @property

@@ -60,7 +60,9 @@ class Decision(Rule):
 
         return self._decide(scope, rows, credit)
 
-    def _decide(self, scope: Scope, rows: Rows, outcome: Callable[[Case, Scope, Rows], Values]) -> Values:
+    def _decide(
+        self, scope: Scope, rows: Rows, outcome: Callable[[Case, Scope, Rows], Values]
+    ) -> Values:
         result = Values.of(np.nan)
         pending: Mask = np.asarray(True)
         for case in self.cases:
@@ -75,7 +77,9 @@ class Decision(Rule):
             if not pending.any():
                 return result
         text = f"No case of rule {self.id} ({self.title}) fits this line. Add one, or 'otherwise'."
-        return result.also_missing(np.where(pending, scope.run.fault(Severity.ERROR, self.id, text), 0))
+        return result.also_missing(
+            np.where(pending, scope.run.fault(Severity.ERROR, self.id, text), 0)
+        )
 
     def _outcome(self, case: Case, scope: Scope, rows: Rows) -> Values:
         if case.value is not None:
@@ -109,7 +113,11 @@ class Decision(Rule):
 
 def _compile_case(spec: Fields, context: Context) -> Case:
     outcomes = [key for key in ("then", "otherwise", *_REFUSALS) if key in spec]
-    if len(outcomes) != 1 or (outcomes[0] == "then" and "when" not in spec) or ("otherwise" in spec and "when" in spec):
+    if (
+        len(outcomes) != 1
+        or (outcomes[0] == "then" and "when" not in spec)
+        or ("otherwise" in spec and "when" in spec)
+    ):
         hint = "Write {when: ..., then: ...} or {otherwise: ...}; error, fail or blank may replace then."
         raise refuse(spec.place, "a case needs exactly one outcome", hint)
     key, problems = outcomes[0], Problems()

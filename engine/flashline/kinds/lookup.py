@@ -38,7 +38,9 @@ class Lookup(Rule):
             cause = f"the look-up does not say which {unmatched[0]} to read"
             raise refuse(spec["table"].place, cause, f"Add '{unmatched[0]}' under 'match'.")
         if any(key.mode == "interpolate" for key in self.keys[:-1]):
-            raise refuse(spec.key_place("interpolate"), "'interpolate' takes one key, and comes last")
+            raise refuse(
+                spec.key_place("interpolate"), "'interpolate' takes one key, and comes last"
+            )
         if (self.interpolates or self.counts) and kind.kind != "number":
             raise refuse(spec["read"].place, f"{kind} cannot be interpolated or added up")
         if self.interpolates and self.counts:
@@ -53,7 +55,9 @@ class Lookup(Rule):
         encoded, key = scope.run.table_columns, (self.table.name, column)
         if key not in encoded:
             cells = [row.cells[column] for row in self.table.rows] + [None]
-            encoded[key] = np.array([np.nan if c is None else scope.run.words.encode(c) for c in cells])
+            encoded[key] = np.array(
+                [np.nan if c is None else scope.run.words.encode(c) for c in cells]
+            )
         return np.asarray(encoded[key][found])
 
     def _find(self, scope: Scope, keys: list[Floats], last_mode: str = "", item: str = "") -> Rows:
@@ -83,7 +87,9 @@ class Lookup(Rule):
 
     def _added_up(self, scope: Scope, keys: list[Floats], lists: Floats) -> Floats:
         distinct, index = np.unique(np.nan_to_num(lists, nan=-1), return_inverse=True)
-        counts = [decode_counts(scope.run.words.text(c)) if c >= 0 else {} for c in distinct.tolist()]
+        counts = [
+            decode_counts(scope.run.words.text(c)) if c >= 0 else {} for c in distinct.tolist()
+        ]
         total = np.zeros(len(lists))
         for item in sorted({item for each in counts for item in each}):
             number = np.array([each.get(item, 0) for each in counts])[index]
@@ -121,16 +127,24 @@ class Lookup(Rule):
         working.cells = [self._cell(scope, number) for number in found]
         values = [cell.value for cell in working.cells]
         if self.counts is not None:
-            working.arithmetic = " + ".join(f"{n} × {v}" for n, v in zip(counts.values(), values, strict=True))
+            working.arithmetic = " + ".join(
+                f"{n} × {v}" for n, v in zip(counts.values(), values, strict=True)
+            )
         elif len(found) == 2:
             x0, x1 = (self._shown(scope, number, self.keys[-1].column) for number in found)
             x = scope.run.display.show(float(keys[-1]), self.keys[-1].node.type, OPERAND_FIGURES)
-            working.arithmetic = f"{values[0]} + ({values[1]} − {values[0]}) × ({x} − {x0}) ÷ ({x1} − {x0})"
+            working.arithmetic = (
+                f"{values[0]} + ({values[1]} − {values[0]}) × ({x} − {x0}) ÷ ({x1} − {x0})"
+            )
         return working
 
     def _shown(self, scope: Scope, number: int, column: str) -> str:
         cell = self.table.rows[number].cells[column]
-        return "" if cell is None else scope.run.display.show(cell, self.table.types[column], OPERAND_FIGURES)
+        return (
+            ""
+            if cell is None
+            else scope.run.display.show(cell, self.table.types[column], OPERAND_FIGURES)
+        )
 
     def _cell(self, scope: Scope, number: int) -> Cell:
         row = self.table.rows[number]

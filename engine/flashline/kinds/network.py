@@ -62,7 +62,8 @@ class Network(Rule):
         self.operation, self.over = named[0], str(spec["over"])
         self.looks_upstream = self.over in ("upstream", "inflows")
         self.only, self.source, self.stop_at = (
-            context.condition(spec[key]) if key in spec else None for key in ("only", "from", "stop_at")
+            context.condition(spec[key]) if key in spec else None
+            for key in ("only", "from", "stop_at")
         )
         text = spec[self.operation]
         if self.source is None:
@@ -71,12 +72,22 @@ class Network(Rule):
         else:
             # The lines drawn on may themselves need this rule, further along the network.
             self.type = BOOLEAN if self.operation == "any" else self.must_declare()
-            context.on_other_lines(lambda: setattr(self, "term", context.expression(text, self.type)))
+            context.on_other_lines(
+                lambda: setattr(self, "term", context.expression(text, self.type))
+            )
         allowed = {"sum": ("number",), "max": ("number", "size"), "min": ("number", "size")}
         if self.type.kind not in allowed.get(self.operation, (self.type.kind,)):
             raise refuse(text.place, f"cannot take the {self.operation} of {self.type}")
-        if self.operation == "value" and self.over != "outflow" and (self.looks_upstream or not self.source):
-            raise refuse(text.place, "'value' needs a single line", "Use it over outflow, or downstream with 'from'.")
+        if (
+            self.operation == "value"
+            and self.over != "outflow"
+            and (self.looks_upstream or not self.source)
+        ):
+            raise refuse(
+                text.place,
+                "'value' needs a single line",
+                "Use it over outflow, or downstream with 'from'.",
+            )
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
         if not scope.spans_all_lines:
@@ -87,7 +98,12 @@ class Network(Rule):
         if len(topology.linked):
             if self.id not in scope.workings:
                 length = len(scope.all)
-                scope.workings[self.id] = _Pass([nothing] * length, doubt.tolist(), np.full(length, nothing), np.zeros(length, bool))
+                scope.workings[self.id] = _Pass(
+                    [nothing] * length,
+                    doubt.tolist(),
+                    np.full(length, nothing),
+                    np.zeros(length, bool),
+                )
             state: _Pass = scope.workings[self.id]
             self._advance(state, scope, rows)
             wanted = rows.tolist()
@@ -98,7 +114,9 @@ class Network(Rule):
         if not empty.any():
             return result
         text = f"{self.title} has no value: there is no such line among {_OVER[self.over]}."
-        return result.also_missing(np.where(empty, scope.run.fault(Severity.BLANK, self.id, text), 0))
+        return result.also_missing(
+            np.where(empty, scope.run.fault(Severity.BLANK, self.id, text), 0)
+        )
 
     def _links_needed(self, state: _Pass, scope: Scope, rows: Rows) -> Rows:
         """Return the links still to cross, each after those that it depends on."""
@@ -143,7 +161,9 @@ class Network(Rule):
     def _terms(self, scope: Scope, givers: Rows, counts: Mask) -> Values:
         terms = Values.of(_OPERATIONS[self.operation][1])
         if self.only is not None and counts.any():
-            only = patched(Values.of(0), counts, self.evaluate(self.only, scope, subset(givers, counts)))
+            only = patched(
+                Values.of(0), counts, self.evaluate(self.only, scope, subset(givers, counts))
+            )
             terms, counts = terms.also_missing(only.fault), only.holds()
         if not counts.any():
             return terms
@@ -154,7 +174,9 @@ class Network(Rule):
         combine, total, fault = _OPERATIONS[self.operation][0], state.total, state.fault
         term_faults: Codes = leaving(term.faults(len(links)), givers)
         carried = term.numbers(len(links)).tolist()
-        crossings = zip(givers.tolist(), takers.tolist(), blocks.tolist(), term_faults.tolist(), strict=True)
+        crossings = zip(
+            givers.tolist(), takers.tolist(), blocks.tolist(), term_faults.tolist(), strict=True
+        )
         for number, (giver, taker, blocked, code) in enumerate(crossings):
             if not blocked:
                 carried[number] = combine(carried[number], total[giver])
@@ -178,10 +200,16 @@ class Network(Rule):
         if self.operation in ("sum", "max", "min") and len(links) > 1 and not state.fault[line]:
             terms = state.carried[links].tolist()
             if len(terms) > _MOST_TERMS_SHOWN:
-                rest = {"sum": sum, "max": max, "min": min}[self.operation](terms[_MOST_TERMS_SHOWN:])
+                rest = {"sum": sum, "max": max, "min": min}[self.operation](
+                    terms[_MOST_TERMS_SHOWN:]
+                )
                 terms[_MOST_TERMS_SHOWN:] = [rest]
             shown = [scope.run.display.show(term, self.type, OPERAND_FIGURES) for term in terms]
-            working.arithmetic = " + ".join(shown) if self.operation == "sum" else f"{self.operation}({', '.join(shown)})"
+            working.arithmetic = (
+                " + ".join(shown)
+                if self.operation == "sum"
+                else f"{self.operation}({', '.join(shown)})"
+            )
         return working
 
     def _in_words(self) -> str:

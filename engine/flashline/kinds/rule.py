@@ -113,7 +113,9 @@ class Rule:
         wanted = applies.holds()
         result = self.not_applicable(scope)
         if applies.fault is not None:
-            result = Values.of(result.data, np.where(applies.fault, applies.fault, result.faults(1)))
+            result = Values.of(
+                result.data, np.where(applies.fault, applies.fault, result.faults(1))
+            )
         if not wanted.any():
             return result
         return patched(result, wanted, self.compute(scope, subset(rows, wanted)))
@@ -124,9 +126,13 @@ class Rule:
             line_type = scope.value(TYPE, rows)
             applies = Values.of(among(scope, line_type, self.line_types), line_type.fault)
         if self.only_if is not None and (wanted := applies.holds()).any():
-            applies = patched(applies, wanted, self.evaluate(self.only_if, scope, subset(rows, wanted)))
+            applies = patched(
+                applies, wanted, self.evaluate(self.only_if, scope, subset(rows, wanted))
+            )
         if self.needs and (wanted := applies.holds()).any():
-            fault = worst(self.evaluate(need, scope, subset(rows, wanted)).fault for need in self.needs)
+            fault = worst(
+                self.evaluate(need, scope, subset(rows, wanted)).fault for need in self.needs
+            )
             applies = patched(applies, wanted, Values.of(1, fault))
         return applies
 
@@ -135,7 +141,11 @@ class Rule:
 
     def governing_of(self, node: Node, scope: Scope, rows: Rows) -> Values:
         """A rule that only passes on another's value leaves the credit to that one."""
-        return scope.governing(node.id, rows) if isinstance(node, Name) else scope.run.constant(self.id)
+        return (
+            scope.governing(node.id, rows)
+            if isinstance(node, Name)
+            else scope.run.constant(self.id)
+        )
 
     def declared(self) -> ValueType | None:
         written = self.spec.get("unit") or self.spec.get("type")

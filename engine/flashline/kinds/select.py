@@ -26,7 +26,11 @@ class Select(Rule):
         self.type = self.variable.type
         source = spec.get("from") or self.variable.spec.get("from")
         if source is None:
-            raise refuse(spec.place, "there is nothing to select from", "Add 'from: {table: ..., column: ...}'.")
+            raise refuse(
+                spec.place,
+                "there is nothing to select from",
+                "Add 'from: {table: ..., column: ...}'.",
+            )
         self.candidates = Candidates(source, self.type, context)
         joiners = [Text(f".{d.spec['id']}", d.spec.place) for d in context.naming("joins")]
         problems = Problems()
@@ -63,7 +67,9 @@ class Select(Rule):
             if not len(pending):
                 break
             key_data = [key.take(pending).data for key in keys]
-            tried = subset(pending, self.candidates.offered(key_data, np.asarray(value), scope.run.words))
+            tried = subset(
+                pending, self.candidates.offered(key_data, np.asarray(value), scope.run.words)
+            )
             if not len(tried):
                 continue
             trial = scope.bind(rows[tried], self.variable.id, Values.of(value))
@@ -74,7 +80,9 @@ class Select(Rule):
             pending = pending[np.isnan(picks[pending])]
         for number in np.unique(last_broken[pending]).tolist():
             fault[pending[last_broken[pending] == number]] = self._none_fits(scope, number)
-        scope.workings.setdefault(self.id, np.full(len(scope.all), _NONE, dtype=np.int16))[rows] = last_broken
+        scope.workings.setdefault(self.id, np.full(len(scope.all), _NONE, dtype=np.int16))[rows] = (
+            last_broken
+        )
         return Values.of(picks, fault)
 
     def _none_fits(self, scope: Scope, broken: int) -> int:
@@ -114,11 +122,16 @@ class Select(Rule):
             return []
         values = np.array(self.candidates.values)
         key_data = [np.asarray(key.numbers(1)[0]) for key in keys]
-        values = values[np.broadcast_to(self.candidates.offered(key_data, values, scope.run.words), len(values))]
+        values = values[
+            np.broadcast_to(self.candidates.offered(key_data, values, scope.run.words), len(values))
+        ]
         trial = scope.bind(np.repeat(row, len(values)), self.variable.id, Values.of(values))
         names = [requirement.id for requirement in self.requirements] + [""]
         broken = self._try(trial)[0].tolist()
-        return [Trial(v, trial, trial.all[n : n + 1], names[broken[n]]) for n, v in enumerate(values.tolist())]
+        return [
+            Trial(v, trial, trial.all[n : n + 1], names[broken[n]])
+            for n, v in enumerate(values.tolist())
+        ]
 
     def explain(self, scope: Scope, row: Rows) -> Working:
         trials = self.trials(scope, row)

@@ -39,7 +39,9 @@ class Slot(Rule):
             if message := context.not_covered(line_type):
                 self.uncovered[line_type] = message
 
-    def _route(self, scope: Scope, rows: Rows, outcome: Callable[[Node, Scope, Rows], Values]) -> Values:
+    def _route(
+        self, scope: Scope, rows: Rows, outcome: Callable[[Node, Scope, Rows], Values]
+    ) -> Values:
         if not self.filled_by and not self.uncovered and self.default is not None:
             return outcome(self.default, scope, rows)
         line_type = scope.value(TYPE, rows)
@@ -49,7 +51,9 @@ class Slot(Rule):
         for name in (scope.run.words.text(code) for code in codes[~np.isnan(codes)].tolist()):
             if name in self.uncovered:
                 fault = scope.run.fault(Severity.NOT_COVERED, self.id, self.uncovered[name]())
-                result = patched(result, among(scope, line_type, frozenset([name])), Values.missing(fault))
+                result = patched(
+                    result, among(scope, line_type, frozenset([name])), Values.missing(fault)
+                )
             else:
                 routes.setdefault(self.filled_by.get(name, self.default), set()).add(name)
         for node, names in routes.items():

@@ -23,7 +23,9 @@ class Step(Rule):
         self.by = context.expression(self.spec["by"], NUMBER)
         self.candidates = Candidates(self.spec["along"], self.start.type, context)
         if self.candidates.keys:
-            raise refuse(self.spec["along"].place, "a step goes along a whole column", "Remove 'match'.")
+            raise refuse(
+                self.spec["along"].place, "a step goes along a whole column", "Remove 'match'."
+            )
         self.settle_type(self.start.type, self.spec["start"].place)
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
@@ -36,7 +38,9 @@ class Step(Rule):
         off_the_end = (place >= len(ladder)) & result.present()
         if not off_the_end.any():
             return result
-        return result.also_missing(np.where(off_the_end, scope.run.fault(Severity.FAIL, self.id, text), 0))
+        return result.also_missing(
+            np.where(off_the_end, scope.run.fault(Severity.FAIL, self.id, text), 0)
+        )
 
     def governing(self, scope: Scope, rows: Rows) -> Values:
         moved = self.evaluate(self.by, scope, rows).data != 0

@@ -39,14 +39,20 @@ def compile_keys(spec: Fields, table: Table, context: Context) -> list[Key]:
 class TableIndex:
     """A tree with one level for each key. Table rows with a blank key are left out."""
 
-    def __init__(self, table: Table, columns: Sequence[str], rows: Sequence[int] | None = None) -> None:
+    def __init__(
+        self, table: Table, columns: Sequence[str], rows: Sequence[int] | None = None
+    ) -> None:
         groups: dict[Scalar, list[int]] = {}
         for row in range(len(table.rows)) if rows is None else rows:
             if (cell := table.rows[row].cells[columns[0]]) is not None:
                 groups.setdefault(cell, []).append(row)
-        self.keys = sorted(groups, key=lambda key: (str(key), 0) if isinstance(key, str) else ("", key))
+        self.keys = sorted(
+            groups, key=lambda key: (str(key), 0) if isinstance(key, str) else ("", key)
+        )
         self.first_rows = np.array([groups[key][0] for key in self.keys] + [-1], dtype=np.intp)
-        self.children = [TableIndex(table, columns[1:], groups[key]) for key in self.keys if columns[1:]]
+        self.children = [
+            TableIndex(table, columns[1:], groups[key]) for key in self.keys if columns[1:]
+        ]
 
     def find(self, keys: Sequence[Floats], modes: Sequence[str], words: Vocabulary) -> Rows:
         """Return the table row for each set of keys, or -1."""
@@ -70,7 +76,11 @@ class TableIndex:
         listed, last = listed[order], len(order) - 1
         after = np.searchsorted(listed, wanted)
         above, below = np.minimum(after, last), np.maximum(after - 1, 0)
-        slots = {EXACT: -1, "at_or_below": after - 1, "at_or_above": np.where(after > last, -1, after)}[mode]
+        slots = {
+            EXACT: -1,
+            "at_or_below": after - 1,
+            "at_or_above": np.where(after > last, -1, after),
+        }[mode]
         slots = np.where(nearly_equal(listed[below], wanted), below, slots)
         slots = np.where(nearly_equal(listed[above], wanted), above, slots)
         return np.where((slots < 0) | np.isnan(wanted), -1, order[slots])

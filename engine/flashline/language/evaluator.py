@@ -12,7 +12,16 @@ from flashline.quantities.literals import Constant, Scalar
 from flashline.quantities.types import ValueType
 from flashline.runtime.faults import Severity, is_inherited, severity_of
 from flashline.runtime.scope import Scope
-from flashline.runtime.values import Floats, Mask, Rows, Values, nearly_equal, patched, subset, worst
+from flashline.runtime.values import (
+    Floats,
+    Mask,
+    Rows,
+    Values,
+    nearly_equal,
+    patched,
+    subset,
+    worst,
+)
 
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": np.add,
@@ -60,9 +69,13 @@ def evaluate(node: Node, scope: Scope, rows: Rows, rule: str) -> Values:
         return Values.missing(fault)
     columns = [operand.data for operand in operands]
     if node.operator in COMPARISONS:
-        return Values.of(compare(node.operator, columns[0], columns[1], node.operands[0].type), fault)
+        return Values.of(
+            compare(node.operator, columns[0], columns[1], node.operands[0].type), fault
+        )
     function = FUNCTIONS.get(node.operator)
-    result = Values.of((function.compute if function else _ARITHMETIC[node.operator])(*columns), fault)
+    result = Values.of(
+        (function.compute if function else _ARITHMETIC[node.operator])(*columns), fault
+    )
     finite = np.isfinite(result.data)
     if finite.all() or not (broken := ~finite & result.present()).any():
         return result
@@ -120,7 +133,9 @@ def _membership(node: Operation, scope: Scope, rows: Rows, rule: str) -> Values:
     item = evaluate(node.operands[0], scope, rows, rule)
     found = np.zeros(item.data.shape, dtype=bool)
     for member in cast(tuple[Scalar, ...], constant_of(node.operands[1], scope)):
-        found = found | compare("==", item.data, scope.run.constant(member).data, node.operands[0].type)
+        found = found | compare(
+            "==", item.data, scope.run.constant(member).data, node.operands[0].type
+        )
     return Values.of(found if node.operator == "in" else ~found, item.fault)
 
 

@@ -29,7 +29,9 @@ class MessageText:
                     place = text.place_of(piece.start())
                     raise refuse(place, "this brace has no partner", "Write a value as {name}.")
                 is_value = piece[1] is not None
-                parts.append(expression(text, *piece.span(1)) if is_value else re.sub(r"\s+", " ", piece[0]))
+                parts.append(
+                    expression(text, *piece.span(1)) if is_value else re.sub(r"\s+", " ", piece[0])
+                )
         problems.raise_any()
         return cls(tuple(parts))
 
@@ -56,10 +58,14 @@ def _phrases(node: Node, scope: Scope, rows: Rows, rule: str) -> list[str]:
 
     def word(code: float) -> str:
         if code < 0:
-            return "no listed size" if node.type.kind == "size" else "unknown"
+            return "none" if node.type.kind == "size" else "unknown"
         if node.type.kind == "size":
             return display.size_name(code)
-        return display.show(code, node.type) if node.type.kind == "boolean" else scope.run.words.text(code)
+        return (
+            display.show(code, node.type)
+            if node.type.kind == "boolean"
+            else scope.run.words.text(code)
+        )
 
     codes = np.nan_to_num(numbers, nan=-1).tolist()
     words = {code: word(code) for code in set(codes)}

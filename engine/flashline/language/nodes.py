@@ -45,7 +45,9 @@ Node = Literal | Name | Operation | At
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 
-def names_in(node: Node, bound: frozenset[str] = frozenset()) -> Iterator[tuple[str, frozenset[str]]]:
+def names_in(
+    node: Node, bound: frozenset[str] = frozenset()
+) -> Iterator[tuple[str, frozenset[str]]]:
     """Yield each rule that an expression uses, with the variables that are bound around it."""
     if isinstance(node, Name):
         yield node.id, bound

@@ -111,7 +111,11 @@ class _Parser:
             if before.lastgroup == "number" and after.lastgroup == "name":
                 written = re.split(r"[\s,)]", self.text[after.start() : self.end])[0]
                 unit = find_unit(written)
-                hint = f"Here, write it as {unit.symbol}." if unit else did_you_mean(written, all_units(), _ALLOWED)
+                hint = (
+                    f"Here, write it as {unit.symbol}."
+                    if unit
+                    else did_you_mean(written, all_units(), _ALLOWED)
+                )
                 return self._fault(gap.end() - 1, f"{quoted(written)} is not a known unit", hint)
         hint = "To compare, write ==." if re.search("[^<>=!]=[^=]", source) else _ALLOWED
         if source.count("(") != source.count(")"):
@@ -140,7 +144,11 @@ class _Parser:
         if isinstance(tree, ast.BinOp) and type(tree.op) in _OPERATORS:
             return _apply(_OPERATORS[type(tree.op)], self._all([tree.left, tree.right], depth))
         if isinstance(tree, ast.UnaryOp) and type(tree.op) in _OPERATORS:
-            atom = self.atoms.get(tree.operand.col_offset) if isinstance(tree.operand, ast.Name) else None
+            atom = (
+                self.atoms.get(tree.operand.col_offset)
+                if isinstance(tree.operand, ast.Name)
+                else None
+            )
             if isinstance(tree.op, ast.USub) and atom and atom.lastgroup == "number":
                 return _literal(f"-{atom[0]}")
             return _apply(_OPERATORS[type(tree.op)], self._all([tree.operand], depth))
@@ -148,7 +156,9 @@ class _Parser:
             return _apply(_OPERATORS[type(tree.op)], self._all(tree.values, depth))
         if isinstance(tree, ast.Compare):
             sides = self._all([tree.left, *tree.comparators], depth)
-            tests = [_apply(_OPERATORS[type(op)], sides[i : i + 2]) for i, op in enumerate(tree.ops)]
+            tests = [
+                _apply(_OPERATORS[type(op)], sides[i : i + 2]) for i, op in enumerate(tree.ops)
+            ]
             return tests[0] if len(tests) == 1 else _apply("and", tests)
         if isinstance(tree, ast.List) and tree.elts:
             return _list(self._all(tree.elts, depth))

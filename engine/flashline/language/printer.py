@@ -27,7 +27,10 @@ def formula(node: Node, full_names: bool = False) -> str:
                 return _value(f"{part.value:.9g} {part.type.base_unit} {part.type.level}".strip())
             return _literal(part, Display())
         if isinstance(part, At):
-            return f"at({show(part.body)[0]}, {show(part.variable)[0]} = {show(part.value)[0]})", _ATOM
+            return (
+                f"at({show(part.body)[0]}, {show(part.variable)[0]} = {show(part.value)[0]})",
+                _ATOM,
+            )
         return _operation(part.operator, part.operands, show)
 
     return show(node)[0]
@@ -81,7 +84,9 @@ def _value(text: str) -> _Printed:
     return text, _QUANTITY if " " in text or ":" in text else _ATOM
 
 
-def _operation(operator: str, operands: tuple[Node, ...], show: Callable[[Node], _Printed]) -> _Printed:
+def _operation(
+    operator: str, operands: tuple[Node, ...], show: Callable[[Node], _Printed]
+) -> _Printed:
     parts = [show(operand) for operand in operands]
     if operator not in _PRECEDENCE:
         return f"{operator}({', '.join(text for text, _ in parts)})", _ATOM

@@ -31,7 +31,9 @@ def common_type(nodes: Sequence[Node], verb: str) -> ValueType:
     first = nodes[0].type
     for node in nodes[1:]:
         if node.type != first:
-            raise BadValue(f"cannot {verb} {first} with {node.type}", mismatch_hint(first, node.type))
+            raise BadValue(
+                f"cannot {verb} {first} with {node.type}", mismatch_hint(first, node.type)
+            )
     ranked = sorted(nodes, key=lambda node: isinstance(node, Literal))
     unit = next((node.type.unit for node in ranked if node.type.unit), "")
     open_text = any(not n.type.choices for n in nodes)
@@ -47,7 +49,9 @@ def result_type(operator: str, operands: Sequence[Node]) -> ValueType:
         raise BadValue("a list can only follow 'in'", "Write it like: size in [DN32, DN65].")
     if operator in ("and", "or", "not"):
         for kind in (kind for kind in types if kind != BOOLEAN):
-            raise BadValue(f"'{operator}' needs a condition, not {kind}", "Compare it with something.")
+            raise BadValue(
+                f"'{operator}' needs a condition, not {kind}", "Compare it with something."
+            )
         return BOOLEAN
     if operator in COMPARISONS:
         kind = common_type(operands, "compare")
@@ -115,7 +119,11 @@ def _arithmetic(operator: str, operands: Sequence[Node]) -> ValueType:
         exponent = operands[1]
         if right == NUMBER and left == NUMBER:
             return NUMBER
-        if right != NUMBER or not isinstance(exponent, Literal) or not isinstance(exponent.value, float):
+        if (
+            right != NUMBER
+            or not isinstance(exponent, Literal)
+            or not isinstance(exponent.value, float)
+        ):
             raise BadValue("the power of a quantity must be a plain figure, as in bore^2")
         return ValueType("number", tuple(round(p * exponent.value, 9) for p in left.dimension))
     if right == NUMBER:

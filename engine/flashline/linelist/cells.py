@@ -19,7 +19,9 @@ _DASHES = ("", "-", "--", "–", "—")
 _BLANKS = (*_DASHES, "n/a", "na", "n.a.", "n.a", "none", "null", "nan")
 _FRACTION = re.compile(r"(?:(\d{1,3})[ -])?(\d{1,2})/(2|4|8|16|32|64)(?!\d) ?(.*)", re.ASCII)
 _INCH_UNITS = ("in", "psi/100ft", "in/10ft", "in/ft")
-_COUNTED = re.compile(r"(?:(\d{1,6}) ?(?:[x×*] ?|off )?)?([^\W\d][^\d:=×*]*?)(?: ?[ x×*:=] ?(\d{1,6}))?")
+_COUNTED = re.compile(
+    r"(?:(\d{1,6}) ?(?:[x×*] ?|off )?)?([^\W\d][^\d:=×*]*?)(?: ?[ x×*:=] ?(\d{1,6}))?"
+)
 _SMALLEST_BESIDE_LARGE = 80  # a bare 20 among smaller inch sizes is as likely DN20 as 20 in
 MIXED = "mixed"
 
@@ -98,18 +100,33 @@ class CellReader:
             return self._quantity(text, isinstance(cell, NumberCell))
         if kind == "size":
             return self.column, self._in_range(self.column, float(self._size(text)), text)
-        return self.column, self._counts(text) if kind == "counts" else parse_literal(text, self.column.type)
+        return self.column, self._counts(text) if kind == "counts" else parse_literal(
+            text, self.column.type
+        )
 
     def _quantity(self, text: str, is_exact: bool) -> tuple[Column, float]:
-        if self.column.spec.flag("ratio") and (ratio := parse_ratio(text.replace(",", "."))) is not None:
+        if (
+            self.column.spec.flag("ratio")
+            and (ratio := parse_ratio(text.replace(",", "."))) is not None
+        ):
             if not (self.unit in _INCH_UNITS and "/" in text):
                 return self.column, self._in_range(self.column, ratio, text)
         fraction = _FRACTION.fullmatch(text)
         written = fraction and find_unit(fraction[4] or self.unit)
-        if fraction and written and written.symbol in _INCH_UNITS and int(fraction[2]) < int(fraction[3]):
-            number, symbol = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]), fraction[4]
+        if (
+            fraction
+            and written
+            and written.symbol in _INCH_UNITS
+            and int(fraction[2]) < int(fraction[3])
+        ):
+            number, symbol = (
+                int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]),
+                fraction[4],
+            )
         else:
-            number, symbol = split_number(text, "." if is_exact else self.decimal, self.strict_decimal)
+            number, symbol = split_number(
+                text, "." if is_exact else self.decimal, self.strict_decimal
+            )
         column, unit = self.resolve(symbol or self.unit, text)
         return column, self._in_range(column, unit.to_si(number), text)
 
@@ -134,7 +151,9 @@ class CellReader:
             return self.alternative, unit
         if wanted.level == "gauge" and unit.type.dimension == wanted.dimension:
             return column, self._as_gauge(unit)
-        raise BadValue(f"{unit.symbol} measures {unit.type}, but this column holds {wanted}", f"Use {usual}.")
+        raise BadValue(
+            f"{unit.symbol} measures {unit.type}, but this column holds {wanted}", f"Use {usual}."
+        )
 
     def _as_gauge(self, unit: Unit) -> Unit:
         if unit.type.level and self.column.zero_of_gauge is not None:
@@ -144,24 +163,39 @@ class CellReader:
             return all_units()[unit.as_gauge]
         if unit.type.level:
             raise BadValue(f"{unit.symbol} is absolute, but this column holds a gauge pressure")
-        raise NoUnit(f"'{unit.symbol}' is ambiguous: it could be gauge or absolute", f"Write {unit.symbol} g or {unit.symbol} a.")
+        raise NoUnit(
+            f"'{unit.symbol}' is ambiguous: it could be gauge or absolute",
+            f"Write {unit.symbol} g or {unit.symbol} a.",
+        )
 
     def _in_range(self, column: Column, value: float, text: str) -> float:
         if not column.bounds.admit(value) or abs(value) > 1e100:
-            raise BadValue(f"{quoted(text)} is out of range", f"It must be {column.bounds or 'smaller'}; check its unit too.")
+            raise BadValue(
+                f"{quoted(text)} is out of range",
+                f"It must be {column.bounds or 'smaller'}; check its unit too.",
+            )
         return value
 
     def _size(self, text: str) -> int:
         if re.fullmatch(r"[34]\d{4}", text):
-            raise BadValue(f"{quoted(text)} is not a size, and may be a date's serial number", "Format the column as text and type the size again.")
+            raise BadValue(
+                f"{quoted(text)} is not a size, and may be a date's serial number",
+                "Format the column as text and type the size again.",
+            )
         readings = size_readings(text)
         if self.sizes_declared and self.sizes_in not in readings and re.fullmatch(r"[\d.,]+", text):
-            raise BadValue(f"{quoted(text)} is not a size in the heading's unit", 'Write it like DN40 or 1-1/2".')
+            raise BadValue(
+                f"{quoted(text)} is not a size in the heading's unit",
+                'Write it like DN40 or 1-1/2".',
+            )
         if len(set(readings.values())) > 1:
             if self.sizes_in in readings:
                 return readings[self.sizes_in]
             if self.sizes_in == MIXED or (self.sizes_in and usual_system(readings) == "dn"):
-                raise BadValue(f"{quoted(text)} could be DN{text} or {text} in, and the column does not settle it", f'Write DN{text} or {text}".')
+                raise BadValue(
+                    f"{quoted(text)} could be DN{text} or {text} in, and the column does not settle it",
+                    f'Write DN{text} or {text}".',
+                )
         return readings[usual_system(readings)]
 
     def _counts(self, text: str) -> str:
@@ -171,9 +205,15 @@ class CellReader:
             match = _COUNTED.fullmatch(part) if len(part) < 100 else None
             if not match or (match[1] and match[3]):
                 example = self.column.spec.get("example", "2 of one, 1 of another")
-                raise BadValue(f"{quoted(part)} is not a number and an item", f"Write it like '{example}'.")
+                raise BadValue(
+                    f"{quoted(part)} is not a number and an item", f"Write it like '{example}'."
+                )
             key = word_key(match[2])
-            item = self.spellings.get(key) or self.spellings.get(key.removesuffix("s")) or (None if choices else key)
+            item = (
+                self.spellings.get(key)
+                or self.spellings.get(key.removesuffix("s"))
+                or (None if choices else key)
+            )
             if item is None:
                 near = closest(match[2], choices)
                 hint = f"Did you mean '{near}'?" if near else f"Use {', '.join(choices)}."
@@ -184,6 +224,10 @@ class CellReader:
 
 def check_not_broken(cell: str) -> None:
     if isinstance(cell, BrokenCell) and cell == UNSAVED_FORMULA:
-        raise BadValue("the formula has no saved value", "Open the workbook, let it calculate, and save it.")
-    if isinstance(cell, BrokenCell) or re.fullmatch(r"#(N/A|[A-Z/0]+[!?]|NO SAVED VALUE)|Err:\d+", cell):
+        raise BadValue(
+            "the formula has no saved value", "Open the workbook, let it calculate, and save it."
+        )
+    if isinstance(cell, BrokenCell) or re.fullmatch(
+        r"#(N/A|[A-Z/0]+[!?]|NO SAVED VALUE)|Err:\d+", cell
+    ):
         raise BadValue(f"the cell holds the spreadsheet error {cell}", "Mend its formula.")

@@ -8,7 +8,14 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 
 from flashline.errors import FlashlineError
-from flashline.linelist.grid import MAX_CELL_LENGTH, MAX_COLUMNS, MAX_ROWS, Grid, too_large, within_limits
+from flashline.linelist.grid import (
+    MAX_CELL_LENGTH,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Grid,
+    too_large,
+    within_limits,
+)
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -17,7 +24,19 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_OTHER_CODE_PAGES = ["cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp850", "cp932", "gb18030", "cp949", "cp950"]
+_OTHER_CODE_PAGES = [
+    "cp1250",
+    "cp1251",
+    "cp1253",
+    "cp1254",
+    "cp1255",
+    "cp1256",
+    "cp850",
+    "cp932",
+    "gb18030",
+    "cp949",
+    "cp950",
+]
 _DELIMITERS = ",;\t|"
 _SAMPLE = 200_000
 
@@ -36,12 +55,17 @@ def read_delimited(raw: bytes, name: str, encoding: str | None, score: Scorer) -
     else:
         delimiter = max(_DELIMITERS, key=lambda mark: _fit(text[:_SAMPLE], mark, score))
     rows = list(within_limits(_records(text, delimiter, name), name))
-    return Grid(name, rows, delimiter=delimiter, decimal_hint="." if delimiter == "," else "", notes=notes)
+    return Grid(
+        name, rows, delimiter=delimiter, decimal_hint="." if delimiter == "," else "", notes=notes
+    )
 
 
 def _fit(sample: str, delimiter: str, score: Scorer) -> tuple[int, int]:
     try:
-        rows = [row[:MAX_COLUMNS] for row in islice(csv.reader(io.StringIO(sample, newline=""), delimiter=delimiter), 60)]
+        rows = [
+            row[:MAX_COLUMNS]
+            for row in islice(csv.reader(io.StringIO(sample, newline=""), delimiter=delimiter), 60)
+        ]
     except csv.Error:
         return 0, sample.count(delimiter)
     return score(rows) if delimiter in sample else 0, sample.count(delimiter)
@@ -50,16 +74,29 @@ def _fit(sample: str, delimiter: str, score: Scorer) -> tuple[int, int]:
 def _lines(text: str, name: str) -> Iterator[str]:
     """Refuse an absurd line before it is split into millions of cells."""
     for line in io.StringIO(text, newline=""):
-        if len(line) > MAX_CELL_LENGTH and (len(line) > 2_000_000 or re.search(f"(?:^|[,;\t|])[^,;\t|]{{{MAX_CELL_LENGTH + 1}}}", line)):
-            raise too_large(name, f"a cell of more than {MAX_CELL_LENGTH:,} characters, or a row of more than {MAX_COLUMNS} columns")
+        if len(line) > MAX_CELL_LENGTH and (
+            len(line) > 2_000_000
+            or re.search(f"(?:^|[,;\t|])[^,;\t|]{{{MAX_CELL_LENGTH + 1}}}", line)
+        ):
+            raise too_large(
+                name,
+                f"a cell of more than {MAX_CELL_LENGTH:,} characters, or a row of more than {MAX_COLUMNS} columns",
+            )
         yield line
 
 
 def _records(text: str, delimiter: str, name: str) -> Iterator[list[str]]:
-    lines = _lines(re.sub(r'(?<=") +(?=[,;\r\n])', "", text) if '" ' in text and ', "' in text else text.rstrip("\x1a"), name)
+    lines = _lines(
+        re.sub(r'(?<=") +(?=[,;\r\n])', "", text)
+        if '" ' in text and ', "' in text
+        else text.rstrip("\x1a"),
+        name,
+    )
     number = 0
     try:
-        for record in csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=', "' in text):
+        for record in csv.reader(
+            lines, delimiter=delimiter, strict=True, skipinitialspace=', "' in text
+        ):
             number += 1
             yield record
     except csv.Error:
@@ -76,16 +113,22 @@ def _decode(raw: bytes, name: str, encoding: str | None) -> tuple[str, tuple[str
     try:
         return raw.decode(encoding or "utf-8").lstrip("\ufeff"), ()
     except LookupError:
-        raise FlashlineError(f"--encoding: '{encoding}' is not known. Try utf-8 or cp1252.") from None
+        raise FlashlineError(
+            f"--encoding: '{encoding}' is not known. Try utf-8 or cp1252."
+        ) from None
     except UnicodeError:
         if encoding:
-            raise FlashlineError(f"{name} is not valid {encoding}. Name its encoding with --encoding.") from None
+            raise FlashlineError(
+                f"{name} is not valid {encoding}. Name its encoding with --encoding."
+            ) from None
     guess = _guess_code_page(raw)
     try:
         note = f"{name} is not UTF-8 and was read as {guess}. If tags look wrong, give --encoding."
         return raw.decode(guess), (note,)
     except UnicodeError:
-        raise FlashlineError(f"The encoding of {name} is unclear. Give --encoding, or save it as UTF-8.") from None
+        raise FlashlineError(
+            f"The encoding of {name} is unclear. Give --encoding, or save it as UTF-8."
+        ) from None
 
 
 def _guess_code_page(raw: bytes) -> str:

@@ -4,13 +4,25 @@ import io
 import sys
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import replace
+from hashlib import sha256
 from pathlib import Path
 
 from flashline.errors import FlashlineError, did_you_mean, listed
+from flashline.kinds.column import Column
 from flashline.linelist.delimited import Scorer, read_delimited
-from flashline.linelist.grid import MAX_FILE_BYTES, MAX_PACKING_RATIO, MAX_UNPACKED_BYTES, Grid, Sheet, too_large
+from flashline.linelist.grid import (
+    MAX_FILE_BYTES,
+    MAX_PACKING_RATIO,
+    MAX_UNPACKED_BYTES,
+    Grid,
+    Sheet,
+    too_large,
+)
+from flashline.linelist.header import find_header
+from flashline.linelist.headings import HeadingMatcher
 from flashline.linelist.options import ReadOptions
 
 STANDARD_INPUT = "-"
@@ -32,13 +44,23 @@ def read_bytes(path: str, most: int = MAX_FILE_BYTES) -> bytes:
     except FileNotFoundError:
         raise FlashlineError(f"There is no file '{path}'. Check the name and the folder.") from None
     except OSError as error:
-        raise FlashlineError(f"Cannot read '{path}': {error.strerror}. Close it if another program has it open.") from None
+        raise FlashlineError(
+            f"Cannot read '{path}': {error.strerror}. Close it if another program has it open."
+        ) from None
     if len(raw) > most:
         raise too_large(path, f"more than {most // 10**6:,} MB")
     return raw
 
 
-def read_grid(raw: bytes, name: str, options: ReadOptions, score: Scorer) -> Grid:
+def open_line_list(path: str, columns: Mapping[str, Column], options: ReadOptions) -> Grid:
+    raw = read_bytes(path)
+    matcher = HeadingMatcher(columns, options.headings)
+    name = "standard input" if path == STANDARD_INPUT else Path(path).name
+    grid = _read_grid(raw, name, options, lambda rows: find_header(rows, matcher).score)
+    return replace(grid, sha256=sha256(raw).hexdigest())
+
+
+def _read_grid(raw: bytes, name: str, options: ReadOptions, score: Scorer) -> Grid:
     if not raw.strip():
         raise FlashlineError(f"{name} is empty. 'flashline template lines.csv' writes a starter.")
     if not raw.startswith((_ZIP, _OLE)):
@@ -47,7 +69,7 @@ def read_grid(raw: bytes, name: str, options: ReadOptions, score: Scorer) -> Gri
         return read_delimited(raw, name, options.encoding, score)
     with _reading_workbook(name):
         sheet = _choose(_sheets(raw, name), name, options.sheet, score)
-        return Grid(name, sheet.read(None), sheet=sheet.title)
+        return Grid(name, sheet.read(None), sheet=sheet.title, decimal_hint=sheet.decimal_hint)
 
 
 @contextmanager
@@ -100,5 +122,7 @@ def _choose(sheets: list[Sheet], name: str, wanted: str | None, score: Scorer) -
     scores = [score(sheet.read(_ROWS_TO_JUDGE)) for sheet in visible]
     lists = [f"'{s.title}'" for s, n in zip(visible, scores, strict=True) if n >= 3]
     if len(lists) > 1:
-        raise FlashlineError(f"{name} has line lists on the sheets {listed(lists)}. Choose one with --sheet.")
+        raise FlashlineError(
+            f"{name} has line lists on the sheets {listed(lists)}. Choose one with --sheet."
+        )
     return visible[scores.index(max(scores))]

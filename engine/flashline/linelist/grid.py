@@ -29,6 +29,7 @@ class BrokenCell(str):
 
 
 CELL_KINDS = {"number": NumberCell, "date": DateCell, "broken": BrokenCell}
+DECIMAL_PROPERTY = "Decimal mark in text cells"  # a property of the workbooks that we write
 UNSAVED_FORMULA = BrokenCell("#NO SAVED VALUE")
 Span = tuple[int, int, int, int]  # first row, first column, last row, last column; from zero
 
@@ -41,6 +42,7 @@ class Grid:
     delimiter: str = ""  # empty unless it came from a text file
     decimal_hint: str = ""  # the mark that the form of the file implies
     notes: tuple[str, ...] = ()
+    sha256: str = ""  # of the file's bytes
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,7 @@ class Sheet:
     title: str
     read: Callable[[int | None], list[list[str]]]  # takes the most rows wanted
     hidden: bool = False
+    decimal_hint: str = ""
 
 
 def to_cell(value: object, is_percent: bool = False) -> str:
@@ -62,7 +65,9 @@ def to_cell(value: object, is_percent: bool = False) -> str:
     if isinstance(value, Real):
         if is_percent:
             return NumberCell(f"{float(value) * 100:.15g}%")
-        return NumberCell(value if isinstance(value, int) else repr(float(value)).removesuffix(".0"))
+        return NumberCell(
+            value if isinstance(value, int) else repr(float(value)).removesuffix(".0")
+        )
     return str(value)
 
 

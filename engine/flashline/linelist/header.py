@@ -30,9 +30,12 @@ def find_header(rows: list[list[str]], matcher: HeadingMatcher) -> Header:
         above = rows[number - 1] if number else []
         if len(set(filter(None, above))) > 1 or (any(above) and not above[0]):
             grouped = _header(rows, number, *_with_groups(above, row, matcher), matcher)
-            if _merit(grouped) > _merit(plain) or (grouped.score == plain.score and _distinct(grouped) > _distinct(plain)):
-                plain = grouped
-            elif any(_is_group_excluded(g, m, matcher) for g, m in zip(_spread(above, len(row)), plain.matches, strict=False)):
+            if _merit(grouped) > _merit(plain) or (
+                grouped.score == plain.score and _distinct(grouped) > _distinct(plain)
+            ) or any(
+                _is_group_excluded(g, m, matcher)
+                for g, m in zip(_spread(above, len(row)), plain.matches, strict=False)
+            ):
                 plain = grouped
         if plain.score > best.score:
             best = plain
@@ -49,7 +52,9 @@ def _distinct(header: Header) -> bool:
 
 def _is_group_excluded(group: str, match: Heading | None, matcher: HeadingMatcher) -> bool:
     """A short label such as "Design conditions" is a group; a title that has the word is not."""
-    is_label = len(group.split()) <= 2 and not re.search(r"[\d:]|\b(by|basis|rev)\b", group, re.IGNORECASE)
+    is_label = len(group.split()) <= 2 and not re.search(
+        r"[\d:]|\b(by|basis|rev)\b", group, re.IGNORECASE
+    )
     return match is not None and is_label and matcher.is_excluded(match.column, group)
 
 
@@ -62,7 +67,9 @@ def _spread(groups: list[str], width: int) -> list[str]:
     return spread
 
 
-def _with_groups(above: list[str], row: list[str], matcher: HeadingMatcher) -> tuple[list[str], list[Heading | None]]:
+def _with_groups(
+    above: list[str], row: list[str], matcher: HeadingMatcher
+) -> tuple[list[str], list[Heading | None]]:
     width = max(len(above), len(row))
     texts = []
     for position, group in enumerate(_spread(above, width)):
@@ -77,7 +84,11 @@ def _with_groups(above: list[str], row: list[str], matcher: HeadingMatcher) -> t
         options.append(f"{name.strip()} {group} {unit}".strip())
         if (suffix := re.search(r"[(\[].*", group)) and not unit:
             options.append(f"{cell} {suffix[0]}")
-        found = [text for text in options if (m := matcher.match(text)) and not matcher.is_excluded(m.column, group)]
+        found = [
+            text
+            for text in options
+            if (m := matcher.match(text)) and not matcher.is_excluded(m.column, group)
+        ]
         if alone and matcher.is_excluded(alone.column, group):
             texts.append(options[1])
         elif alone and (alone.unit or matcher.columns[alone.column].type.kind != "number"):
@@ -87,7 +98,13 @@ def _with_groups(above: list[str], row: list[str], matcher: HeadingMatcher) -> t
     return texts, [matcher.match(text) for text in texts]
 
 
-def _header(rows: list[list[str]], number: int, texts: list[str], matches: list[Heading | None], matcher: HeadingMatcher) -> Header:
+def _header(
+    rows: list[list[str]],
+    number: int,
+    texts: list[str],
+    matches: list[Heading | None],
+    matcher: HeadingMatcher,
+) -> Header:
     below = [cell.strip() for cell in rows[number + 1]] if number + 1 < len(rows) else []
     if not any(matches) or not _is_units_row(below, rows[number], matches):
         return Header(number, number + 1, texts, matches)
@@ -96,7 +113,12 @@ def _header(rows: list[list[str]], number: int, texts: list[str], matches: list[
         match = matches[position]
         is_measured = match is None or matcher.columns[match.column].type.kind in ("number", "size")
         is_repeat = position < len(rows[number]) and unit == rows[number][position].strip()
-        if is_measured and not is_repeat and (word_key(unit) or unit_in(unit)) and not (match and match.unit and unit_in(unit) == unit_in(match.unit)):
+        if (
+            is_measured
+            and not is_repeat
+            and (word_key(unit) or unit_in(unit))
+            and not (match and match.unit and unit_in(unit) == unit_in(match.unit))
+        ):
             bare = unit[1:-1] if unit[0] in "([" and unit[-1] in ")]" else unit
             texts[position] = f"{texts[position]} [{bare}]"
     return Header(number, number + 2, texts, [matcher.match(text) for text in texts])

@@ -11,7 +11,14 @@ from flashline.kinds.column import Column
 from flashline.quantities.units import Unit, find_unit
 
 _PASS_THROUGH = ("", "-", "none", "ignore", "skip")
-_SIZE_SYSTEMS = {"dn": "dn", "mm": "dn", "nps": "inches", "in": "inches", "inch": "inches", "inches": "inches"}
+_SIZE_SYSTEMS = {
+    "dn": "dn",
+    "mm": "dn",
+    "nps": "inches",
+    "in": "inches",
+    "inch": "inches",
+    "inches": "inches",
+}
 _LONGEST_HEADING = 120
 
 
@@ -51,7 +58,9 @@ class HeadingMatcher:
 
     def column_named(self, name: str, option: str) -> str:
         if word_key(name) not in self.names:
-            raise FlashlineError(f"{option}: there is no column '{name}'. {did_you_mean(name, self.columns)}")
+            raise FlashlineError(
+                f"{option}: there is no column '{name}'. {did_you_mean(name, self.columns)}"
+            )
         return self.names[word_key(name)]
 
     def splits(self, text: str) -> list[tuple[str, str]]:
@@ -73,7 +82,11 @@ class HeadingMatcher:
         if (key := self.mapping_for(text)) is not None:
             if not self.mapped[key]:
                 return None
-            rests = [rest for _, rest in reversed(splits) if unit_in(rest) or re.fullmatch(r"[(\[][^(\[]*", rest)]
+            rests = [
+                rest
+                for _, rest in reversed(splits)
+                if unit_in(rest) or re.fullmatch(r"[(\[][^(\[]*", rest)
+            ]
             return self._heading(text, self.mapped[key], rests[0] if rests else "")
         if is_result(text):
             return None
@@ -111,8 +124,20 @@ class HeadingMatcher:
         if not keys or self.mapping_for(text) is not None:
             return None
         match = next((key for key in keys if key in self.names and len(key) > 3), None)
-        match = match or next(filter(None, (closest(key, self.names, 0.75) for key in keys[:2] if len(key) > 2)), None)
-        return self.names[match] if match and not self.is_excluded(self.names[match], text) else None
+        match = match or next(
+            filter(
+                None,
+                (
+                    closest(key, (n for n in self.names if abs(len(n) - len(key)) < 4), 0.75)
+                    for key in keys[:2]
+                    if len(key) > 2
+                ),
+            ),
+            None,
+        )
+        return (
+            self.names[match] if match and not self.is_excluded(self.names[match], text) else None
+        )
 
 
 def is_result(heading: str) -> bool:

@@ -73,7 +73,7 @@ class _Parser:
         for name in {ID, TO} & self.defaults.keys():
             raise FlashlineError(f"--default: '{name}' links the lines, and cannot have a default.")
         self.decimal = self._decimal_mark()
-        inputs.decimal = self.decimal or "."
+        inputs.decimal = self.decimal or ("," if lines.grid.delimiter == ";" else ".")
         for name in dict.fromkeys([*lines.known, *self.defaults]):
             if name not in (ID, TO):
                 self._parse_column(self.columns[name])
@@ -87,9 +87,13 @@ class _Parser:
         lines = self.lines
         if lines.options.decimal:
             return lines.options.decimal
-        numeric = (lines.column(n) or () for n in lines.known if self.columns[n].type.kind == "number")
+        numeric = (
+            lines.column(n) or () for n in lines.known if self.columns[n].type.kind == "number"
+        )
         if not lines.grid.delimiter:
-            numeric = ([c for c in cells if not isinstance(c, NumberCell)] for cells in list(numeric))
+            numeric = (
+                [c for c in cells if not isinstance(c, NumberCell)] for cells in list(numeric)
+            )
         marks = decimal_marks("\n".join(cells) for cells in numeric)
         if len(marks) > 1:
             text = "The file mixes decimal points and decimal commas. Each cell that can be read only one way was."
@@ -99,7 +103,9 @@ class _Parser:
 
     def _unit_system(self) -> str:
         for only_loads in (True, False):
-            readers = [r for r in self.readers.values() if r.column.spec.flag("is_load") or not only_loads]
+            readers = [
+                r for r in self.readers.values() if r.column.spec.flag("is_load") or not only_loads
+            ]
             systems = Counter(unit.system for r in readers for unit in r.units_met if unit.system)
             if systems:
                 return systems.most_common(1)[0][0]
@@ -108,13 +114,22 @@ class _Parser:
     def _reader(self, column: Column, cells: Sequence[str]) -> CellReader:
         heading = self.lines.known[column.id][1] if column.id in self.lines.known else None
         unit = self.units.get(column.id) or (heading.unit if heading else "")
-        reader = CellReader(column, self.columns.get(column.alternative), unit, self.decimal, bool(self.lines.options.decimal))
+        reader = CellReader(
+            column,
+            self.columns.get(column.alternative),
+            unit,
+            self.decimal,
+            bool(self.lines.options.decimal),
+        )
         if column.type.kind == "size":
             option = {"dn": "dn", "mm": "dn", "in": "inches", "inch": "inches", "nps": "inches"}
             if unit and unit.casefold() not in option:
                 raise FlashlineError(f"--unit: sizes are in DN or in, not '{unit}'.")
             declared = option.get(unit.casefold()) or (heading.size_system if heading else "")
-            reader.sizes_in, reader.sizes_declared = declared or size_system(set(cells)), bool(declared)
+            reader.sizes_in, reader.sizes_declared = (
+                declared or size_system(set(cells)),
+                bool(declared),
+            )
         elif column.id in self.units and find_unit(unit) is None:
             raise FlashlineError(f"--unit: '{unit}' is not a known unit.")
         self.readers[column.id] = reader
@@ -123,7 +138,10 @@ class _Parser:
     def _parse_column(self, column: Column) -> None:
         cells = self.lines.column(column.id) or [""] * len(self.lines)
         reader = self._reader(column, cells)
-        if column.id not in self.defaults and (plain := self._plain_numbers(reader, cells)) is not None:
+        if (
+            column.id not in self.defaults
+            and (plain := self._plain_numbers(reader, cells)) is not None
+        ):
             self.inputs.values[column.id] = plain
             return
         is_text_file = bool(self.lines.grid.delimiter)
@@ -135,18 +153,36 @@ class _Parser:
         self._refuse_if_unusable(reader, list(distinct.values()), readings)
         if column.id in self.defaults:
             default = self._default(reader, self.defaults[column.id])
-            self.inputs.defaults[column.id] = self.defaults[column.id], np.array([r is None for r in readings])[index]
+            self.inputs.defaults[column.id] = (
+                self.defaults[column.id],
+                np.array([r is None for r in readings])[index],
+            )
             readings = [default if reading is None else reading for reading in readings]
         hint = ""
-        if column.type.choices and column.id != TYPE and not any(isinstance(r, tuple) for r in readings):
+        if (
+            column.type.choices
+            and column.id != TYPE
+            and not any(isinstance(r, tuple) for r in readings)
+        ):
             hint = f' If the column means something else, pass it through with --map "{self.lines.heading(column.id)}=".'
-        bad = np.array([self.inputs.error(column.id, sentence(r) + hint) if isinstance(r, BadValue) else 0 for r in readings])
+        bad = np.array(
+            [
+                self.inputs.error(column.id, sentence(r) + hint) if isinstance(r, BadValue) else 0
+                for r in readings
+            ]
+        )
         self.inputs.mark_bad(column.id, bad[index])
         for target in filter(None, (column, reader.alternative)):
             mine = [r[1] if isinstance(r, tuple) and r[0] is target else np.nan for r in readings]
             data = np.array([self.inputs.words.encode(value) for value in mine])
-            fault = np.where(np.isnan(data), np.maximum(bad, target.blank_fault(self.inputs.faults)), 0)
-            self.inputs.values[target.id] = Values.of(data[0], fault[0]) if len(data) == 1 else Values.of(data[index], fault[index])
+            fault = np.where(
+                np.isnan(data), np.maximum(bad, target.blank_fault(self.inputs.faults)), 0
+            )
+            self.inputs.values[target.id] = (
+                Values.of(data[0], fault[0])
+                if len(data) == 1
+                else Values.of(data[index], fault[index])
+            )
 
     def _plain_numbers(self, reader: CellReader, cells: Sequence[str]) -> Values | None:
         """The usual column, all bare numbers under one unit, is read in one go."""
@@ -155,7 +191,11 @@ class _Parser:
         text = "\n".join(cells)
         if self.decimal == "," and "." not in text:
             text = text.replace(",", ".")
-        elif self.decimal != "." and "." in text and not all(isinstance(c, NumberCell) for c in cells if "." in c):
+        elif (
+            self.decimal != "."
+            and "." in text
+            and not all(isinstance(c, NumberCell) for c in cells if "." in c)
+        ):
             return None
         if _NOT_PLAIN.search(text) or not text.strip():
             return None
@@ -165,26 +205,42 @@ class _Parser:
         except ValueError:
             return None
         data, blank = _to_si(numbers, unit), np.isnan(numbers)
-        fits = len(data) == len(cells) and (blank | column.bounds.admit(data) & (np.abs(data) < 1e100)).all()
+        fits = (
+            len(data) == len(cells)
+            and (blank | column.bounds.admit(data) & (np.abs(data) < 1e100)).all()
+        )
         if column is not reader.column or not fits:
             return None
         return Values.of(data, np.where(blank, column.blank_fault(self.inputs.faults), 0))
 
-    def _refuse_if_unusable(self, reader: CellReader, cells: list[str], readings: list[_Reading]) -> None:
+    def _refuse_if_unusable(
+        self, reader: CellReader, cells: list[str], readings: list[_Reading]
+    ) -> None:
         """With no usable unit in a whole column, the fault is the file's and not a row's."""
-        if any(isinstance(reading, tuple) for reading, cell in zip(readings, cells, strict=True) if re.search(r"\d", cell)):
+        if any(
+            isinstance(reading, tuple)
+            for reading, cell in zip(readings, cells, strict=True)
+            if re.search(r"\d", cell)
+        ):
             return
         fault: BadValue | None = next((r for r in readings if isinstance(r, NoUnit)), None)
         if reader.unit and reader.column.type.kind == "number" and not all(map(is_blank, cells)):
             try:
                 reader.resolve(reader.unit, "")
             except BadValue as bad:
-                fault = BadValue(bad.cause, f"{bad.hint} Mend the heading, or give --unit {reader.column.id}=UNIT.")
+                fault = BadValue(
+                    bad.cause,
+                    f"{bad.hint} Mend the heading, or give --unit {reader.column.id}=UNIT.",
+                )
         if fault is not None:
-            raise FlashlineError(f"{self.lines.grid.name}, column '{self.lines.heading(reader.column.id)}': {fault}")
+            raise FlashlineError(
+                f"{self.lines.grid.name}, column '{self.lines.heading(reader.column.id)}': {fault}"
+            )
 
     def _default(self, reader: CellReader, text: str) -> _Reading:
-        plain = CellReader(reader.column, reader.alternative, reader.unit, self.lines.options.decimal or "")
+        plain = CellReader(
+            reader.column, reader.alternative, reader.unit, self.lines.options.decimal or ""
+        )
         plain.units_met, plain.read_as_gauge = reader.units_met, reader.read_as_gauge
         plain.decimal = plain.decimal or ("" if "," in text else ".")
         reading = _attempt(plain, text)

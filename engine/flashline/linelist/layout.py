@@ -15,7 +15,8 @@ from flashline.linelist.headings import Heading, HeadingMatcher, is_result, word
 from flashline.linelist.options import Notice, ReadOptions
 
 _TOTAL = re.compile(
-    r"(grand |sub[- ]?)?(totals?|totaal|totale|sum|summe|gesamt|σ)(\W*$| [^\d]*$)|.* (sub[- ]?)?totals?\W*$", re.IGNORECASE
+    r"(grand |sub[- ]?)?(totals?|totaal|totale|sum|summe|gesamt|σ)(\W*$| [^\d]*$)|.* (sub[- ]?)?totals?\W*$",
+    re.IGNORECASE,
 )
 
 
@@ -48,30 +49,49 @@ def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> 
     if not header.score:
         raise FlashlineError(
             f"{grid.name} has no row of headings such as id, type and load [kg/h] near its top. "
-            "Rename them, or say which is which with --map \"HEADING=COLUMN\"."
+            'Rename them, or say which is which with --map "HEADING=COLUMN".'
         )
     _check_mapped(header, matcher, options, grid.name)
     notices = [Notice("note", note) for note in grid.notes]
     numbers, rows = _lines(grid, header, columns, notices)
     if not rows:
-        raise FlashlineError(f"{grid.name} has headings in row {header.row + 1}, but no lines below them.")
+        raise FlashlineError(
+            f"{grid.name} has headings in row {header.row + 1}, but no lines below them."
+        )
     width = len(header.texts)
     lengths = Counter(map(len, rows))
     overlong = {}
     if grid.delimiter and max(lengths) > width:
         usual = max(width, lengths.most_common(1)[0][0] if len(rows) > 1 else 0)
-        overlong = {n: any(map(str.strip, r[width:])) for n, r in enumerate(rows) if len(r) > usual or any(map(str.strip, r[width:]))}
+        overlong = {
+            n: any(map(str.strip, r[width:]))
+            for n, r in enumerate(rows)
+            if len(r) > usual or any(map(str.strip, r[width:]))
+        }
     full_width = max(width, *lengths)
     if set(lengths) != {full_width}:
         rows = [row + [""] * (full_width - len(row)) for row in rows]
     texts = header.texts + [""] * (full_width - width)
     cells = [[row[position] for row in rows] for position in range(full_width)]
-    kept = [p for p, text in enumerate(texts) if not is_result(text) and (text.strip() or any(cells[p]))]
+    kept = [
+        p for p, text in enumerate(texts) if not is_result(text) and (text.strip() or any(cells[p]))
+    ]
     matches = [header.matches[p] if p < width else None for p in kept]
     known = _known_columns(matches, grid.name)
-    others = [" ".join(texts[p].split()) for p, match in zip(kept, matches, strict=True) if match is None]
+    others = [
+        " ".join(texts[p].split()) for p, match in zip(kept, matches, strict=True) if match is None
+    ]
     notices += _about_other_columns(others, known, matcher)
-    return LineList(grid, options, [texts[p] for p in kept], [cells[p] for p in kept], numbers, known, overlong, notices)
+    return LineList(
+        grid,
+        options,
+        [texts[p] for p in kept],
+        [cells[p] for p in kept],
+        numbers,
+        known,
+        overlong,
+        notices,
+    )
 
 
 def _check_mapped(header: Header, matcher: HeadingMatcher, options: ReadOptions, name: str) -> None:
@@ -90,12 +110,16 @@ def _known_columns(matches: list[Heading | None], name: str) -> dict[str, tuple[
                 fix = "Delete or rename one."
                 if word_key(first) != word_key(match.text):
                     fix = f'Rename one, or pass it through with --map "{match.text}=".'
-                raise FlashlineError(f"{name}: the headings '{first}' and '{match.text}' both mean {match.column}. {fix}")
+                raise FlashlineError(
+                    f"{name}: the headings '{first}' and '{match.text}' both mean {match.column}. {fix}"
+                )
             known[match.column] = position, match
     return known
 
 
-def _about_other_columns(others: list[str], known: Mapping[str, object], matcher: HeadingMatcher) -> list[Notice]:
+def _about_other_columns(
+    others: list[str], known: Mapping[str, object], matcher: HeadingMatcher
+) -> list[Notice]:
     notices = []
     for text in others:
         meant = matcher.near_miss(text)
@@ -108,7 +132,9 @@ def _about_other_columns(others: list[str], known: Mapping[str, object], matcher
     return notices
 
 
-def _lines(grid: Grid, header: Header, columns: Mapping[str, Column], notices: list[Notice]) -> tuple[list[int], list[list[str]]]:
+def _lines(
+    grid: Grid, header: Header, columns: Mapping[str, Column], notices: list[Notice]
+) -> tuple[list[int], list[list[str]]]:
     """Leave out blank rows, totals, remarks and repeated headings. A row with a type stays."""
     place = {match.column: p for p, match in enumerate(header.matches) if match}
     spellings = choice_spellings(columns[TYPE])
@@ -122,7 +148,11 @@ def _lines(grid: Grid, header: Header, columns: Mapping[str, Column], notices: l
     left_out: dict[str, list[int]] = {}
     for number, row in enumerate(body, header.first_data_row + 1):
         if at >= len(row) or row[at] not in valid:
-            filled = {p: cell.strip() for p, cell in enumerate(row) if cell.strip() and p not in result_positions}
+            filled = {
+                p: cell.strip()
+                for p, cell in enumerate(row)
+                if cell.strip() and p not in result_positions
+            }
             if not filled or row in header_rows:
                 continue
             if what := _not_a_line(filled, place):
@@ -131,7 +161,9 @@ def _lines(grid: Grid, header: Header, columns: Mapping[str, Column], notices: l
         numbers.append(number)
         rows.append(row)
     for what, where in left_out.items():
-        notices.append(Notice("note", f"Left out {counted(len(where), what)}: row {listed(where)}."))
+        notices.append(
+            Notice("note", f"Left out {counted(len(where), what)}: row {listed(where)}.")
+        )
     return numbers, rows
 
 
@@ -139,7 +171,11 @@ def _not_a_line(filled: dict[int, str], place: Mapping[str, int]) -> str:
     position, first = next(iter(filled.items()))
     if _TOTAL.match(first[:100]) and filled.get(place.get(TYPE, -1), first) == first:
         return "totals row"
-    is_remark = " " in first or first.startswith("#") or position not in place.values() or len(filled) > 1
+    is_remark = (
+        " " in first or first.startswith("#") or position not in place.values() or len(filled) > 1
+    )
     is_alone = len(set(filled.values())) == 1 and len(place) > 2 and not first[0].isdigit()
-    starts_row = position <= min(place.get(ID, 0), place.get(TYPE, 0)) or position not in place.values()
+    starts_row = (
+        position <= min(place.get(ID, 0), place.get(TYPE, 0)) or position not in place.values()
+    )
     return "remark row" if is_alone and is_remark and starts_row else ""

@@ -59,7 +59,9 @@ class _Linker:
         fault = np.maximum(absent, self.bad_to)
         names = np.zeros(len(self.ids))
         linked = np.flatnonzero(self.target >= 0)
-        names[linked] = [self.inputs.words.encode(self.ids[row]) for row in self.target[linked].tolist()]
+        names[linked] = [
+            self.inputs.words.encode(self.ids[row]) for row in self.target[linked].tolist()
+        ]
         self.inputs.values[TO] = Values.of(names, fault) if cells else Values.missing(fault[0])
         rows = np.arange(1, len(self.ids) + 1)
         stamped = (np.where(codes, codes | rows, 0) for codes in (self.inflow_fault, self.bad_to))
@@ -107,18 +109,27 @@ class _Linker:
         for line, name in self.unknown.items():
             if name not in codes:
                 hint = advice
-                if len(codes) * len(self.ids) < _SUGGESTION_BUDGET and len(self.ids) < _SUGGESTION_BUDGET:
+                if (
+                    len(codes) * len(self.ids) < _SUGGESTION_BUDGET
+                    and len(self.ids) < _SUGGESTION_BUDGET
+                ):
                     near = closest(name, (tag for tag in self.ids if tag != self.ids[line]), 0.75)
                     hint = f"Did you mean {quoted(near)}? {advice}" if near else advice
                     if near in fed:
                         perhaps_fed[fed[near]] = line
-                codes[name] = self.inputs.error(TO, f"There is no line with the id {quoted(name)}. {hint}")
+                codes[name] = self.inputs.error(
+                    TO, f"There is no line with the id {quoted(name)}. {hint}"
+                )
             self.bad_to[line] = codes[name]
         return perhaps_fed
 
     def _cut_loops(self) -> None:
         for loop in find_loops(self.target):
-            names = [self.ids[line] for line in loop[:8]] + ["..."] * (len(loop) > 8) + [self.ids[loop[0]]]
+            names = (
+                [self.ids[line] for line in loop[:8]]
+                + ["..."] * (len(loop) > 8)
+                + [self.ids[loop[0]]]
+            )
             text = f"The lines flow in a loop: {' -> '.join(names)}. Leave 'to' blank on the one where the system ends."
             self.bad_to[loop] = self.inflow_fault[loop] = self.inputs.error(TO, text)
             self.target[loop] = -1

@@ -7,7 +7,9 @@ from collections.abc import Iterable
 
 from flashline.errors import BadValue, quoted
 
-_NUMBER = re.compile(r"([+-]?) ?(\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*[.,]?|[.,]\d+)([eE][+-]?\d+)? ?(.*)", re.ASCII)
+_NUMBER = re.compile(
+    r"([+-]?) ?(\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*[.,]?|[.,]\d+)([eE][+-]?\d+)? ?(.*)", re.ASCII
+)
 _FORMS = {
     mark: re.compile(
         rf"(\d*|[1-9]\d{{0,2}}([{other} '’])\d{{3}}(\2\d{{3}})*{lakhs})([{mark}]\d*)?", re.ASCII
@@ -16,7 +18,9 @@ _FORMS = {
 }
 # A mark that is surely decimal, or the other one used twice and so surely thousands.
 _EVIDENCE = {
-    mark: re.compile(rf"[{mark}](?:\d{{1,2}}|\d{{4,}})(?![\d.,/])|(?:(?<![\d.,])0|\d{{4}}|[{other} '’]\d{{3}})[{mark}]\d|[{other}]\d{{3}}[{other}]\d{{3}}")
+    mark: re.compile(
+        rf"[{mark}](?:\d{{1,2}}|\d{{4,}})(?![\d.,/])|(?:(?<![\d.,])0|\d{{4}}|[{other} '’]\d{{3}})[{mark}]\d|[{other}]\d{{3}}[{other}]\d{{3}}"
+    )
     for mark, other in (".,", ",.")
 }
 _RANGE = re.compile(r"(?:[a-z/%]+ ?)?(?:-|–|—|to|\.\.+|…|~|/|bis) ?[+-]?\d|\.\d", re.IGNORECASE)
@@ -32,19 +36,28 @@ def tidy(text: str) -> str:
     """Make spaces, digits and minus signs plain. Superscripts stay, or 10³ would be 103."""
     if not text.isascii():
         text = re.sub("(?=[¼-¾⅛-⅞])", " ", text)
-        text = "".join(c if c in "²³¹º" or "⁰" <= c <= "⁹" else unicodedata.normalize("NFKC", c) for c in text)
+        text = "".join(
+            c if c in "²³¹º" or "⁰" <= c <= "⁹" else unicodedata.normalize("NFKC", c) for c in text
+        )
         text = re.sub("[\u200b-\u200f\ufeff]", "", text).replace("−", "-").replace("⁄", "/")
         text = re.sub("^[–‐‑]", "-", text.strip())
     return " ".join(text.split())
 
 
 def looks_like_date(text: str) -> bool:
-    return bool(_DATE.fullmatch(text.strip())) and not re.fullmatch(r"[\d.]*\.\d{3}\b.*", text.strip())
+    return bool(_DATE.fullmatch(text.strip())) and not re.fullmatch(
+        r"[\d.]*\.\d{3}\b.*", text.strip()
+    )
 
 
 def decimal_marks(columns: Iterable[str]) -> set[str]:
     """Return the decimal marks that some cell proves. Each text is one column's cells."""
-    return {mark for text in columns for mark in ".," if ("," in text or mark == ".") and _EVIDENCE[mark].search(text)}
+    return {
+        mark
+        for text in columns
+        for mark in ".,"
+        if ("," in text or mark == ".") and _EVIDENCE[mark].search(text)
+    }
 
 
 def split_number(text: str, decimal: str, strict: bool = False) -> tuple[float, str]:
@@ -55,10 +68,15 @@ def split_number(text: str, decimal: str, strict: bool = False) -> tuple[float, 
     """
     match = _NUMBER.fullmatch(text)
     if not match:
-        raise BadValue(f"{quoted(text)} is not a number", "Write one number, and its unit if the heading has none.")
+        raise BadValue(
+            f"{quoted(text)} is not a number",
+            "Write one number, and its unit if the heading has none.",
+        )
     sign, digits, exponent, rest = match.groups(default="")
     if _RANGE.match(rest):
-        raise BadValue(f"{quoted(text)} is a range, not one number", "Write the one value to size for.")
+        raise BadValue(
+            f"{quoted(text)} is a range, not one number", "Write the one value to size for."
+        )
     readings = {
         mark: float(sign + re.sub(rf"[^\d{mark}]", "", digits).replace(",", ".") + exponent)
         for mark, form in _FORMS.items()

@@ -24,7 +24,9 @@ from flashline.linelist.grid import (
     within_limits,
 )
 
-_TABLE, _OFFICE, _TEXT = (f"{{urn:oasis:names:tc:opendocument:xmlns:{n}:1.0}}" for n in ("table", "office", "text"))
+_TABLE, _OFFICE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{n}:1.0}}" for n in ("table", "office", "text")
+)
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 
 
@@ -55,7 +57,9 @@ def _rows(raw: bytes, wanted: str, name: str, spans: list[Span]) -> Iterator[lis
     for element in (element for title, element in _row_elements(raw) if title == wanted):
         row: list[str] = []
         for cell in element:
-            down, across = (int(cell.get(f"{_TABLE}number-{n}-spanned", 1)) for n in ("rows", "columns"))
+            down, across = (
+                int(cell.get(f"{_TABLE}number-{n}-spanned", 1)) for n in ("rows", "columns")
+            )
             if down * across > 1:
                 spans.append((number, len(row), number + down - 1, len(row) + across - 1))
             repeats = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
@@ -78,7 +82,11 @@ def _cell(cell: Element) -> str:
         return to_cell(float(value), kind == "percentage")
     if kind in ("date", "time"):
         return DateCell(cell.get(f"{_OFFICE}date-value") or text)
-    return UNSAVED_FORMULA if cell.get(f"{_TABLE}formula") and not paragraphs and kind != "string" else text
+    return (
+        UNSAVED_FORMULA
+        if cell.get(f"{_TABLE}formula") and not paragraphs and kind != "string"
+        else text
+    )
 
 
 def _text(element: Element) -> str:

@@ -6,12 +6,22 @@ from typing import Any
 
 import xlrd
 
-from flashline.linelist.grid import BrokenCell, DateCell, Sheet, fill_merged, to_cell, trimmed, within_limits
+from flashline.linelist.grid import (
+    BrokenCell,
+    DateCell,
+    Sheet,
+    fill_merged,
+    to_cell,
+    trimmed,
+    within_limits,
+)
 from flashline.linelist.xlsx import is_percent_format
 
 
 def xls_sheets(raw: bytes, name: str) -> list[Sheet]:
-    book = xlrd.open_workbook(file_contents=raw, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
+    book = xlrd.open_workbook(
+        file_contents=raw, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+    )
     return [Sheet(s.name, partial(_read, book, s, name), bool(s.visibility)) for s in book.sheets()]
 
 

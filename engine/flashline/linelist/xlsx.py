@@ -13,6 +13,7 @@ import openpyxl
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
 from flashline.linelist.grid import (
+    DECIMAL_PROPERTY,
     UNSAVED_FORMULA,
     BrokenCell,
     Sheet,
@@ -30,18 +31,33 @@ def is_percent_format(number_format: str) -> bool:
 
 
 def xlsx_sheets(raw: bytes, name: str) -> list[Sheet]:
-    workbook = openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=True, keep_links=False)
+    workbook = openpyxl.load_workbook(
+        io.BytesIO(raw), read_only=True, data_only=True, keep_links=False
+    )
     archive = ZipFile(io.BytesIO(raw))
     # Libraries that cannot calculate save 0 for each formula, and ask for a calculation on load.
     parts = [part for part in archive.namelist() if part.endswith("workbook.xml")]
-    uncalculated = any(re.search(rb'fullCalcOnLoad="(1|true)"', archive.read(part)) for part in parts)
+    uncalculated = any(
+        re.search(rb'fullCalcOnLoad="(1|true)"', archive.read(part)) for part in parts
+    )
+    properties: Any = getattr(workbook, "custom_doc_props", ())
+    mark = next(
+        (p.value for p in properties if p.name == DECIMAL_PROPERTY and p.value in (".", ",")), ""
+    )
     return [
-        Sheet(sheet.title, partial(_read, sheet, archive, uncalculated, name), sheet.sheet_state != "visible")
+        Sheet(
+            sheet.title,
+            partial(_read, sheet, archive, uncalculated, name),
+            sheet.sheet_state != "visible",
+            mark,
+        )
         for sheet in workbook.worksheets
     ]
 
 
-def _read(sheet: Any, archive: ZipFile, uncalculated: bool, name: str, most: int | None) -> list[list[str]]:
+def _read(
+    sheet: Any, archive: ZipFile, uncalculated: bool, name: str, most: int | None
+) -> list[list[str]]:
     sheet.reset_dimensions()  # the stated size is often wrong
     rows = list(within_limits(islice(_rows(sheet, name), most), name))
     if most is not None:
@@ -66,7 +82,9 @@ def _cell(cell: Any) -> str:
         return ""
     if cell.data_type == "e":
         return BrokenCell(cell.value)
-    return to_cell(cell.value, cell.data_type == "n" and is_percent_format(cell.number_format or ""))
+    return to_cell(
+        cell.value, cell.data_type == "n" and is_percent_format(cell.number_format or "")
+    )
 
 
 class _Scan:
@@ -101,7 +119,13 @@ class _Scan:
         self.parser.CharacterDataHandler = None
         if tag.rpartition(":")[2] == "c":
             self.parser.EndElementHandler = None
-            if "".join(self._saved) in self._no_value and self._cell.get("t") not in ("str", "inlineStr", "s"):
+            if "".join(self._saved) in self._no_value and self._cell.get("t") not in (
+                "str",
+                "inlineStr",
+                "s",
+            ):
                 place = self._cell.get("r")
-                self.unsaved.append(coordinate_to_tuple(place) if place else (self._row, self._column))
+                self.unsaved.append(
+                    coordinate_to_tuple(place) if place else (self._row, self._column)
+                )
             self._cell = {}

@@ -80,7 +80,9 @@ def latent_heat(pressure: Floats) -> Floats:
 def saturation_pressure(temperature: Floats) -> Floats:
     """The pressure at which water of this temperature boils, from 0.02 to 373.9 °C."""
     celsius = np.atleast_1d(temperature) - _ZERO_CELSIUS
-    megapascals = _each(lambda t: seuif97.tx(t, 0.0, 0), celsius, (celsius > 0.02) & (celsius < 373.9))
+    megapascals = _each(
+        lambda t: seuif97.tx(t, 0.0, 0), celsius, (celsius > 0.02) & (celsius < 373.9)
+    )
     return (megapascals * 1e6).reshape(np.shape(temperature))
 
 

@@ -78,5 +78,7 @@ class Display:
         scale = 10.0 ** np.maximum(MESSAGE_FIGURES - 1 - magnitude, 0)
         distinct, index = np.unique(np.round(numbers * scale) / scale, return_inverse=True)
         symbol = pretty_symbol(self.unit(kind).symbol)
-        texts = [f"{format_number(n, MESSAGE_FIGURES)} {symbol}".rstrip() for n in distinct.tolist()]
+        texts = [
+            f"{format_number(n, MESSAGE_FIGURES)} {symbol}".rstrip() for n in distinct.tolist()
+        ]
         return [texts[i] for i in index.tolist()]

@@ -59,7 +59,14 @@ def _readings(tidy: str, text: str) -> dict[str, int]:
     if not match:
         raise BadValue(f"{quoted(text)} is not a pipe size", _HINT)
     figure = _figure(match["figure"])
-    marks = {match["before"], match["after"], match["nominal"]} - {None, "nb", "n.b", "n.b.", "ø", "⌀"}
+    marks = {match["before"], match["after"], match["nominal"]} - {
+        None,
+        "nb",
+        "n.b",
+        "n.b.",
+        "ø",
+        "⌀",
+    }
     readings = {}
     if figure in nps_by_dn() and marks <= _METRIC_MARKS:
         readings["dn"] = int(figure)

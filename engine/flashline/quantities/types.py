@@ -60,7 +60,10 @@ def quantities() -> dict[str, ValueType]:
     """Every named quantity, with the unit that shows it unless a rule says otherwise."""
     return {
         row["quantity"]: ValueType(
-            "number", tuple(float(row[base]) for base in _BASE_UNITS), row["level"], unit=row["unit"]
+            "number",
+            tuple(float(row[base]) for base in _BASE_UNITS),
+            row["level"],
+            unit=row["unit"],
         )
         for row in read_reference_table("quantities.csv")
     }

@@ -55,7 +55,9 @@ def read_layer(source: LayerSource, problems: Problems) -> Layer:
     unreadable.raise_any()
     heads = [document for document in documents if "name" in document]
     if not heads:
-        raise refuse(Place(source.files[0]), "the layer has no name", "Add a line like 'name: acme'.")
+        raise refuse(
+            Place(source.files[0]), "the layer has no name", "Add a line like 'name: acme'."
+        )
     for document in documents:
         for key in (key for key in _HEAD_KEYS if key in document and document is not heads[0]):
             problems.add(
@@ -70,7 +72,9 @@ def read_layer(source: LayerSource, problems: Problems) -> Layer:
 def _read_document(file: SourceFile, problems: Problems) -> Fields:
     document = read_yaml(file, problems)
     if not isinstance(document, Fields):
-        raise refuse(document.place, "a rule file must be keys with values", "Start with 'name: acme'.")
+        raise refuse(
+            document.place, "a rule file must be keys with values", "Start with 'name: acme'."
+        )
     for key in [key for key, value in document.items() if value == "" and key not in _HEAD_KEYS]:
         del document[key]  # a section whose entries are all commented out
     if check_file(document):
@@ -146,9 +150,17 @@ class _Stack:
             with at(extends.place):
                 parent = find_layer(extends, source.folder)
             if any(_same(parent, other) for other in chain):
-                raise refuse(extends.place, "the layers extend one another in a circle", "Remove one 'extends'.")
+                raise refuse(
+                    extends.place,
+                    "the layers extend one another in a circle",
+                    "Remove one 'extends'.",
+                )
             if len(chain) > MAX_EXTENDS:
-                raise refuse(extends.place, f"'extends' goes more than {MAX_EXTENDS} deep", "Merge some layers.")
+                raise refuse(
+                    extends.place,
+                    f"'extends' goes more than {MAX_EXTENDS} deep",
+                    "Merge some layers.",
+                )
             source.parent = self._add(parent, chain)
         self.layers.append(layer)
         return source

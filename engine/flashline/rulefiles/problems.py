@@ -27,7 +27,9 @@ class Place:
 
     @property
     def brief(self) -> str:
-        return self.file.name if self.file.name.startswith("--") else f"{self.file.name}:{self.line}"
+        return (
+            self.file.name if self.file.name.startswith("--") else f"{self.file.name}:{self.line}"
+        )
 
 
 @dataclass(frozen=True)

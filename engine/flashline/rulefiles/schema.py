@@ -36,7 +36,9 @@ def _inlined(node: Any) -> Any:
 
 @cache
 def _validator(definition: str) -> Draft7Validator:
-    return Draft7Validator(_inlined(_schema()["definitions"][definition] if definition else _schema()))
+    return Draft7Validator(
+        _inlined(_schema()["definitions"][definition] if definition else _schema())
+    )
 
 
 def check_file(document: Any) -> list[Problem]:
@@ -76,10 +78,16 @@ def _describe(error: ValidationError) -> Iterator[Problem]:
             yield Problem(key.place, f"unknown key {quoted(key)}", hint)
     elif error.validator == "required":
         for key in (key for key in wanted if key not in node):
-            yield Problem(node.place, f"'{key}' is missing", schema["properties"][key].get("description", ""))
+            yield Problem(
+                node.place, f"'{key}' is missing", schema["properties"][key].get("description", "")
+            )
     elif error.validator == "type":
-        shapes = [_SHAPES[s] for s in ([wanted] if isinstance(wanted, str) else wanted) if s in _SHAPES]
-        yield Problem(node.place, f"{name} must be {' or '.join(shapes)}", schema.get("description", ""))
+        shapes = [
+            _SHAPES[s] for s in ([wanted] if isinstance(wanted, str) else wanted) if s in _SHAPES
+        ]
+        yield Problem(
+            node.place, f"{name} must be {' or '.join(shapes)}", schema.get("description", "")
+        )
     elif error.validator == "enum" and isinstance(node, str):
         choices = [choice for choice in wanted if isinstance(choice, str)]
         yield Problem(node.place, f"{name} cannot be {quoted(node)}", did_you_mean(node, choices))

@@ -36,7 +36,9 @@ class LayerSource:
             self.attachments[str(written)] = self._read_attachment(written, suffixes, or_built_in)
         return self.attachments[written]
 
-    def _read_attachment(self, written: str, suffixes: tuple[str, ...], built_in: bool) -> SourceFile:
+    def _read_attachment(
+        self, written: str, suffixes: tuple[str, ...], built_in: bool
+    ) -> SourceFile:
         if self.folder is None:
             raise BadValue(f"{quoted(written)} was not saved with these rules")
         if not written.casefold().endswith(suffixes) or re.search(r"[\0-\x1f]", written):

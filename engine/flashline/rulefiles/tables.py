@@ -102,7 +102,7 @@ def _rows(
         faults_before = len(problems.found)
         for name, (position, unit) in columns.items():
             text = cells[position].strip() if position < len(cells) else ""
-            if text and (name, text) not in parsed or not text and name not in optional:
+            if (text and (name, text) not in parsed) or (not text and name not in optional):
                 place = Place(file, number, sum(len(cell) + 1 for cell in cells[:position]) + 1)
                 with problems, at(place):
                     parsed[name, text] = _parse_cell(name, text, unit, types[name], delimiter)

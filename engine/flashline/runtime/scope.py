@@ -108,7 +108,9 @@ class Scope:
     @property
     def spans_all_lines(self) -> bool:
         """Whether this scope's rows are the line list's, so that links between them hold."""
-        return self.parent is None or (self.origin is self.parent.all and self.parent.spans_all_lines)
+        return self.parent is None or (
+            self.origin is self.parent.all and self.parent.spans_all_lines
+        )
 
     def value(self, rule_id: str, rows: Rows) -> Values:
         if not len(rows):

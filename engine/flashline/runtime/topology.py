@@ -64,6 +64,11 @@ class Topology:
                 length[targets[row]] += length[row]
         return start, start + np.array(length, dtype=np.intp)
 
+    def upstream_counts(self) -> Rows:
+        """For every row, how many rows are it or lie upstream of it."""
+        start, end = self._spans
+        return end - start
+
     def count_downstream(self, rows: Rows) -> Rows:
         """For every row, how many of `rows` are it or lie downstream of it."""
         start, end = self._spans

@@ -39,7 +39,9 @@ class Diagnosis:
         reason, origin = self.job.inputs.faults.reason(code), origin_of(code, row)
         place = self.place(origin, reason.column)
         if origin != row:
-            return f"It depends on line {quoted(self.job.links.ids[origin])} ({place}): {reason.text}"
+            return (
+                f"It depends on line {quoted(self.job.links.ids[origin])} ({place}): {reason.text}"
+            )
         return reason.text if reason.severity in _OWN_STATUS else f"R{place[1:]}: {reason.text}"
 
     def report_faults(self, faults: Codes) -> None:
@@ -64,7 +66,9 @@ class Diagnosis:
         for name, column in job.book.columns.items():
             values = job.inputs.values.get(name)
             if values is not None and column.plausible.limits:
-                rows = np.flatnonzero(np.broadcast_to(values.present() & ~column.plausible.admit(values.data), count))
+                rows = np.flatnonzero(
+                    np.broadcast_to(values.present() & ~column.plausible.admit(values.data), count)
+                )
                 figures = job.display.phrases(values.numbers(count)[rows], column.type)
                 texts = [
                     f"R{self.place(row, name)[1:]}: {figure} is unusual; most are {column.plausible}. Check the number and its unit."
@@ -75,7 +79,10 @@ class Diagnosis:
             text = f"Line {quoted(job.links.ids[lost])} ({self.place(lost, TO)}) may be meant to flow in here. Its load is not counted."
             self._add("warning", WARNING, TO, np.array([line]), [text])
         padded = [line for line, has_content in job.lines.overlong.items() if not has_content]
-        texts = [f"R{self.place(line)[1:]} has more cells than there are headings. Check that no comma has split a number." for line in padded]
+        texts = [
+            f"R{self.place(line)[1:]} has more cells than there are headings. Check that no comma has split a number."
+            for line in padded
+        ]
         self._add("note", OK, TYPE, np.array(padded, dtype=np.intp), texts)
 
     def report_result(self, field: ResultField, values: Values) -> None:
@@ -87,11 +94,16 @@ class Diagnosis:
             self.report_faults(np.where(~needed.fails() & (self.status < FAIL), faults, 0))
         if field.wanted is not None:
             wanted = evaluate(field.wanted, scope, scope.all, field.name).holds()
-            self._warn_unknown(f"No value for '{field.title}'.", field.name, np.where(wanted, faults, 0))
+            self._warn_unknown(
+                f"No value for '{field.title}'.", field.name, np.where(wanted, faults, 0)
+            )
 
     def _warn_unknown(self, opening: str, rule: str, faults: Codes) -> None:
         rows = np.flatnonzero((faults != 0) & (self.status < FAIL))
-        texts = [f"{opening} {self.describe(code, row)}" for row, code in zip(rows.tolist(), faults[rows].tolist(), strict=True)]
+        texts = [
+            f"{opening} {self.describe(code, row)}"
+            for row, code in zip(rows.tolist(), faults[rows].tolist(), strict=True)
+        ]
         self._add("warning", WARNING, rule, rows, texts)
 
     def apply(self, check: Check) -> None:
@@ -103,7 +115,9 @@ class Diagnosis:
         outcome = scope.value(check.id, rows)
         if len(raised := subset(rows, outcome.holds())):
             level, status = _CHECK_LEVELS[check.level]
-            self._add(level, status, check.id, raised, check.message.render(scope, raised, check.id))
+            self._add(
+                level, status, check.id, raised, check.message.render(scope, raised, check.id)
+            )
         if outcome.fault is not None and check.level != "note":
             faults = np.zeros(len(self.status), dtype=np.int64)
             faults[rows] = outcome.fault

@@ -49,12 +49,20 @@ def run_examples(book: RuleBook) -> ExampleReport:
         if not examples:
             continue
         # Later layers, and standards stacked before it, may change what an example expects.
-        stack = [o for o in book.layers[:count] if o is book.layers[0] or not layer.covers or layer.builds_on(o)]
-        own_book = book if len(stack) == len(book.layers) and not book.settings else build_book(stack)
+        stack = [
+            o
+            for o in book.layers[:count]
+            if o is book.layers[0] or not layer.covers or layer.builds_on(o)
+        ]
+        own_book = (
+            book if len(stack) == len(book.layers) and not book.settings else build_book(stack)
+        )
         for example, rule_id in examples:
             with np.errstate(all="ignore"):
                 report.expectations += _run(own_book, example, rule_id, reached)
-    report.unreached = [name for name, rule in book.rules.items() if rule.computes and name not in reached]
+    report.unreached = [
+        name for name, rule in book.rules.items() if rule.computes and name not in reached
+    ]
     return report
 
 
@@ -70,7 +78,9 @@ def _run(book: RuleBook, example: Fields, rule_id: str, reached: set[str]) -> li
     try:
         scope = _scope(book, example, book.rules.get(rule_id))
     except (BadValue, FlashlineError) as error:
-        return [Expectation(example.place, rule_id or "example", "a valid example", str(error), False)]
+        return [
+            Expectation(example.place, rule_id or "example", "a valid example", str(error), False)
+        ]
     results = [_compare(book, scope, name, text) for name, text in wanted.items()]
     reached |= scope.run.evaluated
     return results
@@ -79,7 +89,9 @@ def _run(book: RuleBook, example: Fields, rule_id: str, reached: set[str]) -> li
 def _scope(book: RuleBook, example: Fields, rule: Rule | None) -> Scope:
     given, columns = example.get("given", {}), book.columns
     line_type = (rule.spec.names("for") if rule else []) or book.coverage.line_types
-    cells = {ID: UNDER_TEST, TYPE: line_type[0]} | {k: v for k, v in given.items() if k in columns and not columns[k].is_internal}
+    cells = {ID: UNDER_TEST, TYPE: line_type[0]} | {
+        k: v for k, v in given.items() if k in columns and not columns[k].is_internal
+    }
     lines = [cells, *example.get("lines", ())]
     headings = list(dict.fromkeys(name for line in lines for name in line))
     for name in (name for name in headings if name not in columns):
@@ -92,8 +104,13 @@ def _scope(book: RuleBook, example: Fields, rule: Rule | None) -> Scope:
     scope = job.scope()
     for name in given.keys() - cells.keys():
         if name not in book.rules:
-            raise BadValue(f"there is no rule or column called {quoted(name)}", did_you_mean(name, book.rules, "Use its full id."))
-        scope.run.pinned[name] = scope.run.constant(parse_literal(given[name], book.rules[name].type))
+            raise BadValue(
+                f"there is no rule or column called {quoted(name)}",
+                did_you_mean(name, book.rules, "Use its full id."),
+            )
+        scope.run.pinned[name] = scope.run.constant(
+            parse_literal(given[name], book.rules[name].type)
+        )
     return scope
 
 
@@ -123,4 +140,7 @@ def _compare(book: RuleBook, scope: Scope, name: str, expected: Text) -> Expecta
         return result(f"{shown} ({bad.cause})")
     if unit:
         actual = (actual - unit.offset) / unit.factor
-    return result(f"{actual:.5g} {unit.symbol if unit else ''}".strip(), abs(actual - number) <= TOLERANCE * abs(number) + 1e-9)
+    return result(
+        f"{actual:.5g} {unit.symbol if unit else ''}".strip(),
+        abs(actual - number) <= TOLERANCE * abs(number) + 1e-9,
+    )

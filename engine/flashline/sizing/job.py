@@ -28,9 +28,12 @@ class Job:
     links: Links
     display: Display
     changed: Mapping[str, Values] = field(default_factory=dict)  # columns altered for a what-if
+    remarks: Mapping[str, str] = field(default_factory=dict)  # how the audit marks such columns
 
     @classmethod
-    def prepare(cls, book: RuleBook, grid: Grid, options: ReadOptions, units: str | None = None) -> "Job":
+    def prepare(
+        cls, book: RuleBook, grid: Grid, options: ReadOptions, units: str | None = None
+    ) -> "Job":
         columns = book.columns
         lines = lay_out(grid, columns, options)
         inputs = parse_inputs(lines, columns)
@@ -46,7 +49,17 @@ class Job:
         """Start a fresh evaluation."""
         inputs = self.inputs
         values = {**inputs.values, **self.changed}
-        return Scope(Run(self.book.rules, self.links.ids, self.links.topology, values, inputs.faults, inputs.words, self.display))
+        return Scope(
+            Run(
+                self.book.rules,
+                self.links.ids,
+                self.links.topology,
+                values,
+                inputs.faults,
+                inputs.words,
+                self.display,
+            )
+        )
 
 
 def _refuse_shifted_rows(lines: LineList, inputs: Inputs) -> None:

@@ -27,7 +27,9 @@ class Batch:
 
 class Messages:
     def __init__(self, batches: list[Batch]) -> None:
-        self.batches = sorted((b for b in batches if len(b.rows)), key=lambda b: LEVELS.index(b.level))
+        self.batches = sorted(
+            (b for b in batches if len(b.rows)), key=lambda b: LEVELS.index(b.level)
+        )
 
     @cached_property
     def _by_row(self) -> dict[int, list[Message]]:

@@ -40,7 +40,9 @@ class Outcome:
     fields: dict[str, Field]
     status: np.typing.NDArray[np.int8]
     messages: Messages
+    applied: frozenset[str]  # the rules that the run evaluated
     notices: list[Notice] = field(default_factory=list)
+    findings: dict[str, Any] = field(default_factory=dict)  # what a what-if or a search found
 
     @property
     def ids(self) -> list[str]:
@@ -64,8 +66,12 @@ class Outcome:
 
     def row_of(self, line_id: str) -> int:
         if line_id.strip() not in self.ids:
-            hint = did_you_mean(line_id, self.ids[:20_000], "Use an id from the first column of 'flashline size'.")
-            raise FlashlineError(f"There is no line {quoted(line_id)} in {self.job.lines.grid.name}. {hint}")
+            hint = did_you_mean(
+                line_id, self.ids[:20_000], "Use an id from the first column of 'flashline size'."
+            )
+            raise FlashlineError(
+                f"There is no line {quoted(line_id)} in {self.job.lines.grid.name}. {hint}"
+            )
         return self.ids.index(line_id.strip())
 
     def role(self, name: str) -> Floats:
@@ -76,7 +82,9 @@ class Outcome:
         with np.errstate(all="ignore"):
             return self.scope.value(rule.id, self.scope.all).numbers(count)
 
-    def column(self, name: str, display: Display | None = None, part: slice = slice(None)) -> list[Any]:
+    def column(
+        self, name: str, display: Display | None = None, part: slice = slice(None)
+    ) -> list[Any]:
         """A field as Python values in the given units, None where missing."""
         if name in ("id", "status"):
             return (self.ids if name == "id" else self.statuses)[part]
@@ -97,7 +105,11 @@ class Outcome:
         return first + [name for name in self.fields if name not in first]
 
     def units(self, display: Display | None = None) -> dict[str, str]:
-        symbols = {n: (display or self.display).unit(f.type).symbol for n, f in self.fields.items() if f.type.kind == "number"}
+        symbols = {
+            n: (display or self.display).unit(f.type).symbol
+            for n, f in self.fields.items()
+            if f.type.kind == "number"
+        }
         return {name: symbol for name, symbol in symbols.items() if symbol}
 
 
@@ -111,24 +123,46 @@ def _run(job: Job, mode: str) -> Outcome:
     diagnosis = Diagnosis(job, scope)
     diagnosis.report_inputs()
     results = [result for result in job.book.results if result.mode in ("", mode)]
-    values = {result.name: evaluate(result.value, scope, scope.all, result.name) for result in results}
+    values = {
+        result.name: evaluate(result.value, scope, scope.all, result.name) for result in results
+    }
     for result in results:
         diagnosis.report_result(result, values[result.name])
     for check in job.book.checks(mode):
         diagnosis.apply(check)
     count, in_error = len(scope.all), diagnosis.status == ERROR
     line_types = scope.value(TYPE, scope.all).numbers(count)
-    fields = [Field(TYPE, "Type", TEXT, line_types), Field("standard", "Standard", TEXT, _standards(job, line_types))]
+    fields = [
+        Field(TYPE, "Type", TEXT, line_types),
+        Field("standard", "Standard", TEXT, _standards(job, line_types)),
+    ]
     for result in results:
         numbers = values[result.name].numbers(count)
         if in_error.any() and not result.spec.flag("kept_on_error"):
             numbers = np.where(in_error, np.nan, numbers)
         if not (result.spec.flag("optional") and np.isnan(numbers).all()):
-            fields.append(Field(result.name, result.title, result.value.type, numbers, str(result.spec.get("terminal", ""))))
+            fields.append(
+                Field(
+                    result.name,
+                    result.title,
+                    result.value.type,
+                    numbers,
+                    str(result.spec.get("terminal", "")),
+                )
+            )
     governing = _governing(job.book, scope, in_error)
     fields.append(Field("governing_rule", "Governing rule", TEXT, governing))
     notices = job.lines.notices + job.inputs.notices
-    return Outcome(job, scope, mode, {f.name: f for f in fields}, diagnosis.status, Messages(diagnosis.batches), notices)
+    return Outcome(
+        job,
+        scope,
+        mode,
+        {f.name: f for f in fields},
+        diagnosis.status,
+        Messages(diagnosis.batches),
+        frozenset(scope.run.evaluated),
+        notices,
+    )
 
 
 def _standards(job: Job, line_types: Floats) -> Floats:

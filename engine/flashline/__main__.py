@@ -1,0 +1,5 @@
+"""`python -m flashline`"""
+
+from flashline.cli import main
+
+main()

@@ -1,0 +1,58 @@
+"""Hands a finished run to the user: files, standard output, messages and the exit code."""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from typer import Exit
+
+from flashline.cli.console import say, stream, tell, wants_colour
+from flashline.cli.options import Format, Writing
+from flashline.errors import FlashlineError
+from flashline.output.delimited import csv_pieces
+from flashline.output.records import json_pieces, results_document
+from flashline.output.terminal import message_lines, result_table, summary
+from flashline.output.text import printable
+from flashline.sizing.outcome import Outcome
+
+_LONGEST_TABLE_BESIDE_FILES = 1000
+
+
+def write_files(
+    paths: list[Path], write: Callable[[Path], None], stage: Callable[[str], None]
+) -> tuple[list[str], bool]:
+    """Return what to tell the user, and whether all were written. One failure stops no other."""
+    told, complete = [], True
+    for path in paths:
+        stage(f"Writing {path}")
+        try:
+            write(path)
+            told.append(printable(f"Wrote {path}"))
+        except FlashlineError as error:
+            told.append(printable(f"error: {error}"))
+            complete = False
+    return told, complete
+
+
+def show(outcome: Outcome, writing: Writing, table: str | None = None) -> None:
+    """`table` stands in for the usual table, and carries its own messages."""
+    if writing.format is Format.csv:
+        stream(csv_pieces(outcome))
+    elif writing.format is Format.json:
+        stream(json_pieces(results_document(outcome)))
+    elif table is not None:
+        say(table)
+    elif writing.output and len(outcome.ids) > _LONGEST_TABLE_BESIDE_FILES:
+        say(summary(outcome))
+    else:
+        say(result_table(outcome, wants_colour(sys.stdout)))
+    tell(
+        message_lines(
+            outcome, writing.format is Format.table and table is None, wants_colour(sys.stderr)
+        )
+    )
+
+
+def finish(told: list[str], complete: bool, acceptable: bool) -> None:
+    tell(told)
+    raise Exit(2 if not complete else 0 if acceptable else 1)

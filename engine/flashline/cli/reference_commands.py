@@ -1,0 +1,96 @@
+"""The commands that help to get started: standards and template."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from flashline.cli.console import say, say_safely, tell
+from flashline.cli.options import Format, Rules, UnitSystem
+from flashline.errors import FlashlineError, listed
+from flashline.output.text import aligned, printable
+
+Force = Annotated[bool, Option("--force", help="Replace the file if it exists.")]
+
+
+def refuse_existing(path: Path, force: bool) -> None:
+    if path.exists() and not force:
+        raise FlashlineError(
+            f"'{path}' already exists. Choose another name, or give --force to replace it."
+        )
+
+
+def standards(
+    format: Annotated[
+        Format, Option("--format", case_sensitive=False, help="What standard output carries.")
+    ] = Format.table,
+) -> None:
+    """List the standards, and the types of line that each covers."""
+    from flashline.book.coverage import built_in_layers
+    from flashline.output.delimited import csv_rows, text_cells
+    from flashline.rulefiles.layers import read_layer
+    from flashline.rulefiles.problems import Problems
+    from flashline.rulefiles.sources import BASE, find_layer
+
+    layers = built_in_layers()
+    columns = [
+        [layer.name for layer in layers],
+        [", ".join(layer.covers) for layer in layers],
+        [layer.title for layer in layers],
+    ]
+    if format is Format.json:
+        say(
+            json.dumps(
+                {
+                    "standards": [
+                        {"name": s.name, "title": s.title, "covers": s.covers} for s in layers
+                    ]
+                },
+                indent=1,
+            )
+        )
+    elif format is Format.csv:
+        say(
+            csv_rows(
+                [
+                    text_cells([h, *c], ",")
+                    for h, c in zip(("name", "covers", "title"), columns, strict=True)
+                ],
+                ",",
+            ).rstrip()
+        )
+    else:
+        say("\n".join(aligned([["Standard", "Covers", "Source"]], columns)))
+        everywhere = listed(read_layer(find_layer(BASE), Problems()).covers)
+        say(f"\nThe first is the default. Rows of type {everywhere} are covered under all of them.")
+
+
+def template(
+    file: Annotated[Path, Argument(metavar="FILE", help="The .csv or .xlsx file to write.")],
+    rules: Rules,
+    units: UnitSystem = None,
+    force: Force = False,
+) -> None:
+    """Write a starter line list, with every column that the rules declare."""
+    from flashline.output.files import check_outputs
+    from flashline.output.starter_list import note_on, offered_columns, write_starter_list
+    from flashline.quantities.display import Display
+
+    check_outputs([file], (".csv", ".xlsx"), ())
+    refuse_existing(file, force)
+    book = rules.open()
+    write_starter_list(book, file, Display(units.value if units else "si"))
+    columns = offered_columns(book)
+    say_safely(
+        "\n".join(
+            aligned([["Column", "Meaning"]], [[c.id for c in columns], list(map(note_on, columns))])
+        )
+    )
+    tell(
+        [
+            printable(
+                f"Wrote {file}, with one example line. Fill in only the columns that your lines need."
+            )
+        ]
+    )

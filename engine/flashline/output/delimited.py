@@ -1,0 +1,102 @@
+"""The user's columns with the results beside them, as CSV."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from flashline.linelist.grid import NumberCell
+from flashline.runtime.values import Floats
+from flashline.sizing.outcome import Outcome
+
+_CHUNK = 50_000
+# A spreadsheet would run such text as a formula. A number or a lone dash is safe as it is.
+_FORMULA = re.compile(r"(?![-+]?[\d.,]+(?:[eE][-+]?\d+)?\s?%?\Z|-\Z)'*\s*[=+\-@]|[\t\r]")
+_MAY_HOLD_FORMULA = re.compile(r"\n[\s'=+\-@](?<!\n\n)")
+
+
+def result_headings(outcome: Outcome) -> list[str]:
+    units = outcome.units()
+    return [
+        f"result_{name} [{units[name]}]" if name in units else f"result_{name}"
+        for name in [*outcome.names, "messages"]
+    ]
+
+
+def text_cells(cells: Sequence[str], delimiter: str) -> Sequence[str]:
+    """Escape and quote a column, touching single cells only if some cell needs it."""
+    joined = "\n" + "\n".join(cells)
+    if _MAY_HOLD_FORMULA.search(joined):
+        cells = [f"'{cell}" if _FORMULA.match(cell) else cell for cell in cells]
+    if '"' in joined or "\r" in joined or joined.count("\n") > len(cells):
+        special = re.compile(f'["\r\n{re.escape(delimiter)}]')
+        return [
+            '"' + cell.replace('"', '""') + '"' if special.search(cell) else cell for cell in cells
+        ]
+    return (
+        [f'"{cell}"' if delimiter in cell else cell for cell in cells]
+        if delimiter in joined
+        else cells
+    )
+
+
+def number_cells(numbers: Floats, decimal: str) -> list[str]:
+    """Six significant figures."""
+    if np.isnan(numbers).all():
+        return [""] * len(numbers)
+    text = ("%.6g\n" * len(numbers) % tuple(numbers.tolist())).replace("nan", "")
+    return text.replace(".", decimal).split("\n")[:-1]
+
+
+def csv_rows(columns: Sequence[Sequence[str]], delimiter: str) -> str:
+    return "\n".join(map(delimiter.join, zip(*columns, strict=True))) + "\n"
+
+
+def delimiter_for(outcome: Outcome) -> str:
+    return outcome.job.lines.grid.delimiter or (";" if outcome.job.inputs.decimal == "," else ",")
+
+
+def result_cells(outcome: Outcome, name: str, part: slice, delimiter: str) -> Sequence[str]:
+    field, decimal = outcome.fields.get(name), outcome.job.inputs.decimal
+    if field and field.type.kind == "number":
+        cells = number_cells(outcome.display.convert(field.numbers[part], field.type), decimal)
+        return text_cells(cells, delimiter) if decimal == delimiter else cells
+    values = outcome.column(name, part=part)
+    if name == "id":
+        return text_cells(values, delimiter)
+    distinct = list(set(values))
+    texts = text_cells(["" if value is None else str(value) for value in distinct], delimiter)
+    return list(map(dict(zip(distinct, texts, strict=True)).__getitem__, values))
+
+
+def csv_pieces(outcome: Outcome) -> Iterator[str]:
+    lines, decimal, delimiter = (
+        outcome.job.lines,
+        outcome.job.inputs.decimal,
+        delimiter_for(outcome),
+    )
+    yield delimiter.join(text_cells([*lines.headings, *result_headings(outcome)], delimiter)) + "\n"
+    messages = outcome.messages.joined(len(lines))
+    for start in range(0, len(lines), _CHUNK):
+        part = slice(start, start + _CHUNK)
+        typed = [column[part] for column in lines.cells]
+        if decimal == "," and not lines.grid.delimiter:
+            typed = [
+                [c.replace(".", ",") if isinstance(c, NumberCell) else c for c in cells]
+                for cells in typed
+            ]
+        columns = [text_cells(cells, delimiter) for cells in typed]
+        columns += [result_cells(outcome, name, part, delimiter) for name in outcome.names]
+        yield csv_rows([*columns, text_cells(messages[part], delimiter)], delimiter)
+
+
+def needs_encoding_mark(outcome: Outcome) -> bool:
+    """Without the mark Excel misreads anything but ASCII; with it, some programs misread ASCII."""
+    lines = outcome.job.lines
+    texts = [
+        lines.headings,
+        result_headings(outcome),
+        *lines.cells,
+        *(b.texts for b in outcome.messages.batches),
+    ]
+    return not all(all(map(str.isascii, column)) for column in texts)

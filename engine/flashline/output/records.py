@@ -1,0 +1,47 @@
+"""The results as JSON records."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from flashline.quantities.display import Display
+from flashline.sizing.outcome import Outcome
+
+_CHUNK = 20_000
+
+
+def records(outcome: Outcome, display: Display | None = None) -> Iterator[dict[str, Any]]:
+    names = outcome.names
+    for start in range(0, len(outcome.ids), _CHUNK):
+        columns = [outcome.column(name, display, slice(start, start + _CHUNK)) for name in names]
+        for line, values in enumerate(zip(*columns, strict=True), start):
+            record = dict(zip(names, values, strict=True))
+            record["messages"] = [
+                {"level": m.level, "rule": m.rule, "text": m.text}
+                for m in outcome.messages.on(line)
+            ]
+            yield record
+
+
+def results_document(outcome: Outcome) -> dict[str, Any]:
+    document = {
+        "units": outcome.units(),
+        "summary": outcome.counts(),
+        "notices": [vars(notice) for notice in outcome.notices],
+        "lines": records(outcome),
+    }
+    return document | outcome.findings
+
+
+def json_pieces(document: Mapping[str, Any]) -> Iterator[str]:
+    """Write a key to a line, and a list's items one to a line, without holding it all."""
+    for number, (key, value) in enumerate(document.items()):
+        yield f"{',' if number else '{'}\n {json.dumps(key)}: "
+        if isinstance(value, list | Iterator):
+            yield "["
+            for position, item in enumerate(value):
+                yield f"{',' if position else ''}\n  {json.dumps(item, allow_nan=False)}"
+            yield "\n ]"
+        else:
+            yield json.dumps(value, allow_nan=False)
+    yield "\n}\n"

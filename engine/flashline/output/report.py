@@ -1,0 +1,216 @@
+"""Gathers a calculation package's contents as plain data, for the HTML and Markdown templates."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from flashline import __version__
+from flashline.audit.fingerprints import file_hashes
+from flashline.audit.line import LineAudit, audit_line, shown_fields
+from flashline.audit.provenance import all_changes, parameter_entry, rule_origin, table_origin
+from flashline.kinds.parameter import Parameter
+from flashline.output.charts import size_chart
+from flashline.output.diagram import diagrams
+from flashline.output.report_options import ALL, ReportOptions
+from flashline.output.templates import render
+from flashline.quantities.display import MESSAGE_FIGURES, format_number, pretty_symbol
+from flashline.quantities.sizes import nps_by_dn
+from flashline.sizing.diagnosis import OK
+from flashline.sizing.outcome import Outcome
+
+MAX_CALCULATIONS = 200
+MAX_ATTENTION_ONLY = 100
+MAX_LINES_DRAWN = 1000
+MAX_LINES_SCHEDULED = 10_000
+_MOST_LISTED = 100
+
+
+def render_report(outcome: Outcome, template: str, options: ReportOptions) -> Iterator[str]:
+    return render(outcome.job.book, template, report_context(outcome, options))
+
+
+def calculated_lines(outcome: Outcome, wanted: Sequence[str]) -> tuple[list[int], str]:
+    """Return the lines to work out in full, and on what basis they were chosen."""
+    count = len(outcome.ids)
+    if ALL in wanted or (not wanted and count <= MAX_CALCULATIONS):
+        return list(range(count)), "all"
+    if wanted:
+        return sorted(set(map(outcome.row_of, wanted))), "chosen"
+    return sorted(_needing_attention(outcome)[:MAX_ATTENTION_ONLY]), "attention"
+
+
+def _needing_attention(outcome: Outcome) -> list[int]:
+    order = np.argsort(-outcome.status, kind="stable")
+    return [int(line) for line in order[outcome.status[order] != OK]]
+
+
+def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
+    book, grid, count = outcome.job.book, outcome.job.lines.grid, len(outcome.ids)
+    calculated, basis = calculated_lines(outcome, options.calculations)
+    audits = [audit_line(outcome, line, full=True) for line in calculated]
+    attention = _needing_attention(outcome)
+    scheduled = (
+        range(count)
+        if count <= MAX_LINES_SCHEDULED
+        else sorted({*attention[:MAX_LINES_SCHEDULED], *calculated})
+    )
+    drawings, undrawn = diagrams(outcome, MAX_LINES_DRAWN)
+    drawn = {node.line for diagram in drawings for panel in diagram.panels for node in panel.nodes}
+    rows = _rows(outcome, sorted({*scheduled, *drawn}), set(calculated))
+    return {
+        "version": __version__,
+        "mode": outcome.mode,
+        "block": dict(options.block),
+        "paper": options.paper or ("letter" if outcome.display.system == "us" else "A4"),
+        "system": outcome.display.system,
+        "file": {"name": grid.name, "sheet": grid.sheet, "sha256": grid.sha256},
+        "layers": [{"name": layer.name, "title": layer.title} for layer in book.layers],
+        "count": count,
+        "counts": outcome.counts(),
+        "notices": list(outcome.notices),
+        "findings": outcome.findings,
+        "attention": [rows[line] for line in attention[:_MOST_LISTED]],
+        "attention_count": len(attention),
+        "lengths": _lengths_by_size(outcome),
+        "diagrams": drawings,
+        "undrawn": undrawn,
+        "rows": rows,
+        "schedule": [rows[line] for line in scheduled],
+        "fields": {
+            name: {"title": f.title, "unit": pretty_symbol(outcome.units().get(name, ""))}
+            for name, f in outcome.fields.items()
+        },
+        "calculations": audits,
+        "charts": {audit.number: size_chart(audit.curve) for audit in audits if audit.curve},
+        "calculation_basis": basis,
+        "limits": {
+            "calculations": MAX_CALCULATIONS,
+            "attention": MAX_ATTENTION_ONLY,
+            "drawn": MAX_LINES_DRAWN,
+            "scheduled": MAX_LINES_SCHEDULED,
+        },
+        "hashes": file_hashes(book),
+        **_design_basis(outcome, audits),
+    }
+
+
+def _rows(outcome: Outcome, lines: list[int], calculated: set[int]) -> dict[int, dict[str, Any]]:
+    display, roles, targets = (
+        outcome.display,
+        outcome.job.book.roles,
+        outcome.job.links.topology.target,
+    )
+    rises, traps, ends = (outcome.role(name) for name in ("rise", "is_trap", "end_pressure"))
+    numeric = {
+        n: display.convert(f.numbers, f.type)
+        for n, f in outcome.fields.items()
+        if f.type.kind in ("number", "size")
+    }
+    rows = {}
+    for line in lines:
+        numbers = {
+            name: value
+            for name, column in numeric.items()
+            if (value := float(column[line])) == value
+        }
+        rows[line] = {
+            "id": outcome.ids[line],
+            "number": line + 1,
+            "status": outcome.statuses[line],
+            "to": outcome.ids[targets[line]] if targets[line] >= 0 else "",
+            "fields": shown_fields(outcome, line),
+            "numbers": {name: float(f"{value:.6g}") for name, value in numbers.items()},
+            "figures": {
+                name: format_number(value, MESSAGE_FIGURES) for name, value in numbers.items()
+            },
+            "rise": display.show(float(rises[line]), roles["rise"].type, MESSAGE_FIGURES)
+            if rises[line] > 0
+            else "",
+            "is_trap": bool(traps[line] == 1),
+            "end_pressure": display.show(
+                float(ends[line]), roles["end_pressure"].type, MESSAGE_FIGURES
+            )
+            if np.isfinite(ends[line])
+            else "",
+            "messages": outcome.messages.on(line),
+            "is_calculated": line in calculated,
+        }
+    return rows
+
+
+def _lengths_by_size(outcome: Outcome) -> dict[str, Any]:
+    rule, totals = outcome.job.book.roles.get("length"), dict[tuple[int, str], list[float]]()
+    if rule is None or not {"dn", "pipe"} <= outcome.fields.keys():
+        return {"unit": "", "sizes": []}
+    lengths = outcome.display.convert(outcome.role("length"), rule.type).tolist()
+    for dn, pipe, length, is_equipment in zip(
+        outcome.column("dn"),
+        outcome.column("pipe"),
+        lengths,
+        outcome.role("is_equipment").tolist(),
+        strict=True,
+    ):
+        if dn is not None and is_equipment != 1:
+            totals.setdefault((dn, pipe), []).append(length)
+    sizes = [
+        {
+            "dn": dn,
+            "nps": nps_by_dn()[dn],
+            "pipe": pipe,
+            "lines": len(each),
+            "length": format_number(float(np.nansum(each)), MESSAGE_FIGURES),
+            "unmeasured": int(np.isnan(each).sum()),
+        }
+        for (dn, pipe), each in sorted(totals.items())
+    ]
+    return {"unit": outcome.display.unit(rule.type).symbol, "sizes": sizes}
+
+
+def _design_basis(outcome: Outcome, audits: list[LineAudit]) -> dict[str, Any]:
+    book = outcome.job.book
+    applied = [
+        rule
+        for name, rule in book.rules.items()
+        if name in outcome.applied and rule.kind != "column"
+    ]
+    parameters = [
+        parameter_entry(book, rule, outcome.display)
+        for rule in applied
+        if isinstance(rule, Parameter) and rule.constant is not None
+    ]
+    origins = {rule.id: rule_origin(book, rule.id) for rule in applied}
+    tables = {
+        name: table_origin(book, name)
+        for name in book.tables
+        if any(f"table {name}" in rule.uses for rule in applied)
+    }
+    assumptions: dict[str, list[str]] = {}
+    for audit in audits:
+        for assumption in audit.assumptions:
+            assumptions.setdefault(assumption, []).append(audit.id)
+    worked = {step.id for audit in audits for step in (*audit.steps, *audit.further_steps)}
+    cited = {origin.source for origin in (*origins.values(), *tables.values())}
+    return {
+        "parameters": parameters,
+        "changes": [
+            {"name": name, **vars(change), "place": change.place.brief}
+            for name, change in all_changes(book)
+        ],
+        "assumptions": assumptions,
+        "defaults": {name: text for name, (text, _) in outcome.job.inputs.defaults.items()},
+        "choices": [
+            {"id": r.id, "title": r.title, "origin": origins[r.id]}
+            for r in applied
+            if r.id in worked and origins[r.id].choice
+        ],
+        "tables": [
+            {"name": n, "title": str(book.written.tables[n].spec.get("title", n)), "origin": o}
+            for n, o in tables.items()
+        ],
+        "references": [
+            {"short": str(s.get("short", "")), "title": str(s["title"])}
+            for key, s in book.written.sources.items()
+            if key in cited
+        ],
+    }
