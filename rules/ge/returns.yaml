@@ -1,0 +1,116 @@
+# Return lines. The capacities assume a pressure loss that is illegible in our copy.
+rules:
+  - id: ge.returns.lowest_feeding
+    kind: network
+    title: Lowest steam pressure that feeds the line
+    ours: It gives the smallest capacity.
+    unit: psig
+    over: upstream
+    min: trap.driving_pressure
+    from: not line.is_junction
+    only: line.is_trap
+
+  - id: ge.returns.pressure
+    kind: decision
+    title: Steam pressure for the table
+    ours: The lowest that feeds the line.
+    show: false
+    cases:
+      - {when: line.is_junction, then: lowest_feeding}
+      - {otherwise: trap.driving_pressure}
+
+  - id: ge.returns.high_pressure
+    kind: parameter
+    title: Lowest pressure of the high-pressure columns
+    cite: {source: ge, at: Condensate return pipe capacity}
+    value: 25 psig
+
+  - id: ge.returns.kind
+    kind: decision
+    title: Kind of return
+    cite: {source: ge, at: Condensate return pipe capacity}
+    cases:
+      - {when: pressure >= high_pressure, then: "'high_pressure'"}
+      - {when: pressure.outlet < 0 psig, then: "'vacuum'"}
+      - {otherwise: "'gravity'"}
+
+  # The gravity and vacuum columns are listed under 0 psig.
+  - id: ge.returns.capacity
+    kind: lookup
+    title: Capacity in the table
+    cite: {source: ge, at: Condensate return pipe capacity}
+    ours: In the column at or below the steam pressure.
+    table: ge_return_capacity
+    match: {return: kind, dn: trial_size}
+    at_or_below: {steam_pressure: "max(pressure, 0 psig)"}
+    read: capacity
+
+  - id: ge.returns.within_capacity
+    kind: requirement
+    title: Load within capacity
+    cite: {source: ge, at: worked problem}
+    that: design_load <= capacity
+
+  - id: ge.returns.size
+    kind: select
+    title: Smallest return that carries the load
+    cite: {source: ge, at: worked problem}
+    fills: standard_size
+    for: [discharge, common]
+    needs: [kind, design_load]
+    smallest: trial_size
+    from: {table: ge_return_capacity, column: dn, match: {return: kind}}
+    require: within_capacity
+
+  - id: ge.returns.cell_note
+    kind: lookup
+    title: Remark on the table's cell
+    ours: Our copy is a poor scan.
+    show: false
+    table: ge_return_capacity
+    match: {return: kind, dn: trial_size}
+    at_or_below: {steam_pressure: "max(pressure, 0 psig)"}
+    read: note
+    if_missing: blank
+
+  - id: ge.returns.smaller_size
+    kind: step
+    title: Next smaller size
+    ours: Its cell decided the size as much as the chosen one did.
+    show: false
+    start: size
+    by: -1
+    along: {table: ge_return_capacity, column: dn}
+
+  - id: ge.returns.note
+    kind: formula
+    title: Remark on a cell that decided the size
+    ours: Our copy is a poor scan.
+    show: false
+    formula: either(at(cell_note, trial_size=size), at(cell_note, trial_size=smaller_size))
+
+  - id: ge.returns.doubtful_cell
+    kind: check
+    title: The size rests on a mended cell
+    ours: Our copy is a poor scan.
+    for: [discharge, common]
+    level: note
+    when: known(note)
+    message: "The size rests on a cell of the table that is not as scanned ({note})."
+
+examples:
+  - title: The worked problem
+    given: {type: discharge, load: 10 BHP, steam_pressure: 100 psig, end_pressure: atm,
+            trial_size: 3/4 in}
+    expect:
+      {ge.returns.pressure: 100 psig, ge.returns.kind: high_pressure, ge.returns.capacity: 419 lb/h,
+       ge.returns.within_capacity: "yes", ge.returns.size: 3/4 in, ge.returns.doubtful_cell: "no"}
+  - title: The weakest feeder picks the column, here one with a reconstructed cell
+    lines:
+      - {id: a, type: discharge, to: this, load: 100 lb/h, steam_pressure: 100 psig}
+      - {id: b, type: discharge, to: this, load: 200 lb/h, steam_pressure: 30 psig}
+    given: {type: common, end_pressure: atm, trial_size: 3/4 in}
+    expect:
+      {ge.returns.lowest_feeding: 30 psig, ge.returns.size: 1 in, ge.returns.smaller_size: 3/4 in,
+       ge.returns.cell_note: reconstructed; the scan is illegible,
+       ge.returns.note: reconstructed; the scan is illegible, ge.returns.doubtful_cell: "yes"}

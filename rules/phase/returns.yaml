@@ -1,0 +1,58 @@
+# Discharge and common lines. The two velocities are one problem's givens, not recommendations.
+rules:
+  - id: phase.pipe
+    kind: parameter
+    title: Pipe, where none is given
+    cite: {source: phase, at: the question}
+    fills: pipe.usual
+    value: sch40
+
+  - id: phase.liquid_velocity
+    kind: parameter
+    title: Highest velocity of the water
+    cite: {source: phase, at: the question}
+    value: 15 ft/s
+
+  - id: phase.vapour_velocity
+    kind: parameter
+    title: Highest velocity of the vapour
+    cite: {source: phase, at: the question}
+    value: 100 ft/s
+
+  - id: phase.required_area
+    kind: formula
+    title: Area for the water and the vapour
+    cite: {source: phase, at: the solution}
+    formula: flash.liquid_flow / liquid_velocity + flash.vapour_flow / vapour_velocity
+
+  - id: phase.required_bore
+    kind: formula
+    title: Bore of the required area
+    cite: {source: phase, at: the solution}
+    fills: required_bore
+    for: [discharge, common]
+    unit: mm
+    formula: sqrt(4 / pi * required_area)
+
+  - id: phase.has_area
+    kind: requirement
+    title: Area at least the required one
+    cite: {source: phase, at: the solution}
+    that: trial.area >= required_area
+
+  - id: phase.size
+    kind: select
+    title: Smallest pipe with the required area
+    cite: {source: phase, at: the solution}
+    fills: standard_size
+    for: [discharge, common]
+    smallest: trial_size
+    require: has_area
+
+examples:
+  - title: The problem itself, with its sum corrected
+    given: {type: common, load: 50000 lb/h, flash_fraction: 5 %, end_pressure: 5 psig,
+            trial_size: 5 in}
+    expect:
+      {phase.required_area: 0.1563 ft2, phase.required_bore: 5.35 in, phase.has_area: "no",
+       phase.size: 6 in}
