@@ -47,4 +47,5 @@ def files_read(book: RuleBook, line_list: str | None) -> list[Path]:
     paths = [
         source.folder / name for source in sources if source.folder for name in source.attachments
     ]
+    paths += [source.path for source in sources if source.path]
     return paths if line_list in (None, STANDARD_INPUT) else [*paths, Path(line_list)]

@@ -100,11 +100,13 @@ rules:
     default: 0 kg/h
 
   - id: load.live_steam
-    kind: formula
+    kind: decision
     title: Live steam through the trap
     ours: It is on top of the load.
-    show: false
-    formula: either(blowthrough, blowthrough_allowance)
+    cases:
+      - when: given(failed_open)
+        then: either(blowthrough, blowthrough_allowance) + trap.failed_flow
+      - {otherwise: "either(blowthrough, blowthrough_allowance)", show: false}
 
   - id: load.running_flow
     kind: decision

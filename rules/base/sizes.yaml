@@ -177,7 +177,7 @@ rules:
     ours: An undersized line floods the plant.
     level: fail
     if_unknown: skip
-    when: given(size) and size < required_dn and not is_tolerated
+    when: given(size) and not given(size_is_held) and size < required_dn and not is_tolerated
     message: The given size, {size}, is too small; the rules require {required_dn}.
 
   - id: size.not_checked

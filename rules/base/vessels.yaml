@@ -1,10 +1,13 @@
 # Flash vessels, receivers and sewers. A vessel's size is that of its vent.
 results:
-  shell_dn: {title: Shell size, value: vessel.shell_size, optional: true, wanted: vessel.has_shell}
-  flash_heat: {title: Heat in the flash steam, value: vessel.flash_heat, optional: true}
-  flash_cost: {title: Yearly worth of the flash steam, value: vessel.flash_cost, optional: true}
+  shell_dn:
+    {title: Shell size, value: vessel.shell_size, if_any: line.is_vessel, wanted: vessel.has_shell}
+  flash_heat: {title: Heat in the flash steam, value: vessel.flash_heat, if_any: line.is_vessel}
+  flash_cost:
+    {title: Yearly worth of the flash steam, value: vessel.flash_cost, if_any: line.is_vessel}
   cooling_water:
-    {title: Cooling water, value: sewer.cooling_water, optional: true, needed: type == 'sewer'}
+    {title: Cooling water, value: sewer.cooling_water, if_any: line.is_vessel,
+     needed: type == 'sewer'}
 
 rules:
   - id: vessel.load_in

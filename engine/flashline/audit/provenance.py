@@ -8,7 +8,6 @@ from flashline.kinds.rule import Change
 from flashline.quantities.display import OPERAND_FIGURES, Display
 from flashline.rulefiles.layers import Layer
 from flashline.rulefiles.located import Fields
-from flashline.rulefiles.sources import BASE, built_in_standards
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,7 @@ def origin(book: RuleBook, spec: Fields, layer: Layer, changes: tuple[Change, ..
     told = tuple(map(describe_change, changes))
     if changes and (changes[-1].action == "set" or not {"cite", "ours"} & spec.keys()):
         return Origin(f"{changes[-1].layer}: {changes[-1].reason}", changes=told)
-    is_ours = layer.source.reference in (BASE, *built_in_standards()) and not changes
+    is_ours = layer.source.is_built_in and not changes
     own = f"{'Flashline' if is_ours else changes[-1].layer if changes else layer.name}'s own choice"
     choice = str(spec.get("ours", ""))
     if "cite" not in spec:

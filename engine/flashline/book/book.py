@@ -25,6 +25,7 @@ class ResultField:
     value: Node
     needed: Node | None  # where this holds, a line without the value is in error
     wanted: Node | None  # where this holds, a line without the value gets a warning
+    if_any: Node | None  # the field is left out unless this holds on some line
     spec: Fields
 
     @property
@@ -99,8 +100,8 @@ def _result_field(name: str, spec: Fields, compiler: Compiler, problems: Problem
     value = context.expression(text)
     if value.type.is_list:
         raise refuse(text.place, "a result cannot be a list")
-    needed, wanted = (
-        context.condition(spec[k]) if k in spec else None for k in ("needed", "wanted")
+    needed, wanted, if_any = (
+        context.condition(spec[k]) if k in spec else None for k in ("needed", "wanted", "if_any")
     )
     check_variables_are_filled(frozenset(context.variables), text, compiler.rules, problems)
-    return ResultField(str(name), str(spec["title"]), value, needed, wanted, spec)
+    return ResultField(str(name), str(spec["title"]), value, needed, wanted, if_any, spec)

@@ -8,13 +8,21 @@ from flashline.book.registry import KINDS
 from flashline.errors import BadValue, closest, did_you_mean, quoted
 from flashline.kinds.rule import Definition, Rule
 from flashline.language.messages import MessageText
-from flashline.language.nodes import At, Literal, Name, Node, Operation, depth_of, names_in
+from flashline.language.nodes import (
+    At,
+    Literal,
+    Name,
+    Node,
+    depth_of,
+    names_in,
+    parts_of,
+)
 from flashline.language.parser import parse_expression
 from flashline.language.typing_rules import mismatch_hint
 from flashline.quantities.types import BOOLEAN, ValueType
 from flashline.rulefiles.layers import Layer
 from flashline.rulefiles.located import Text, at
-from flashline.rulefiles.problems import InvalidRules, Problems, refuse
+from flashline.rulefiles.problems import InvalidRules, Place, Problems, refuse
 from flashline.rulefiles.tables import Table, read_table
 
 # Evaluation recurses along a chain of rules, so its length is bounded, each link counting
@@ -90,7 +98,7 @@ class Compiler:
             if context.chain > MAX_CHAIN:
                 cause = "the chain of rules that this one needs is too long"
                 raise refuse(definition.spec["id"].place, cause, "Combine some of its steps.")
-            rule.uses = frozenset(context.uses)
+            rule.uses, rule.expressions = frozenset(context.uses), context.expressions
             rule.variables = frozenset([rule_id] if rule.kind == "variable" else context.variables)
             self.rules[rule_id], self.chain[rule_id] = rule, context.chain
         self.in_progress.pop()
@@ -129,6 +137,7 @@ class RuleContext:
         self.not_covered = compiler.coverage.not_covered
         self.uses: set[str] = set()
         self.variables: set[str] = set()
+        self.expressions: dict[Place, Node] = {}
         self.chain = 0
 
     def types_in_reach(self, layer: Layer, covered_only: bool = False) -> frozenset[str]:
@@ -172,18 +181,11 @@ class RuleContext:
                 text.place,
                 f"at() can only fill a variable, and {quoted(node.variable.id)} is not one",
             )
-        parts = (
-            node.operands
-            if isinstance(node, Operation)
-            else (node.body, node.value)
-            if isinstance(node, At)
-            else ()
-        )
-        for part in parts:
+        for part in parts_of(node):
             self._check_bindings(part, text)
 
     def expression(self, text: Text, wanted: ValueType | None = None, binds: str = "") -> Node:
-        node = self._parse(text, binds=binds)
+        node = self.expressions[text.place] = self._parse(text, binds=binds)
         if wanted is not None and node.type != wanted:
             hint = (
                 "Compare two values, as in length < 10 m."

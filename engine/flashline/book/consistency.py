@@ -27,7 +27,7 @@ def check_consistency(compiler: Compiler, problems: Problems) -> None:
                         did_you_mean(name, options),
                     )
     for rule in compiler.rules.values():
-        if rule.kind in ("check", "network", "march"):
+        if rule.kind in ("check", "network", "march", "search"):
             check_variables_are_filled(rule.variables, rule.spec["id"], compiler.rules, problems)
         if isinstance(rule, Slot) and rule.spec.flag("required"):
             _check_covered_types_are_filled(rule, compiler, problems)

@@ -5,10 +5,12 @@ from flashline.kinds.column import Column
 from flashline.kinds.decision import Decision
 from flashline.kinds.formula import Formula
 from flashline.kinds.lookup import Lookup
+from flashline.kinds.march import March
 from flashline.kinds.network import Network
 from flashline.kinds.parameter import Parameter
 from flashline.kinds.requirement import Requirement
 from flashline.kinds.rule import Rule
+from flashline.kinds.search import Search
 from flashline.kinds.select import Select
 from flashline.kinds.slot import Slot
 from flashline.kinds.step import Step
@@ -22,9 +24,11 @@ KINDS: dict[str, type[Rule]] = {
         Decision,
         Formula,
         Lookup,
+        March,
         Network,
         Parameter,
         Requirement,
+        Search,
         Select,
         Slot,
         Step,

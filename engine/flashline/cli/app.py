@@ -9,8 +9,10 @@ from typing import Annotated
 import typer
 
 from flashline import __version__
-from flashline.cli import reference_commands, sizing_commands
+from flashline.cli import reference_commands, rules_commands, sizing_commands
+from flashline.cli.compare_command import compare
 from flashline.cli.options import with_groups
+from flashline.cli.verify_command import verify
 from flashline.errors import FlashlineError
 from flashline.output.files import write_failure
 from flashline.output.text import printable
@@ -55,11 +57,18 @@ def build_app() -> typer.Typer:
         sizing_commands.size,
         sizing_commands.explain,
         sizing_commands.line,
+        compare,
+        sizing_commands.check,
+        verify,
         reference_commands.template,
         reference_commands.standards,
     )
     for command in commands:
         app.command()(with_groups(command))
+    rules = _new_app("Show, check, test, compare and start rule files.")
+    for name in ("show", "validate", "test", "diff", "new"):
+        rules.command()(with_groups(getattr(rules_commands, name)))
+    app.add_typer(rules, name="rules")
     return app
 
 

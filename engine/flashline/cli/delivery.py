@@ -10,6 +10,7 @@ from flashline.cli.console import say, stream, tell, wants_colour
 from flashline.cli.options import Format, Writing
 from flashline.errors import FlashlineError
 from flashline.output.delimited import csv_pieces
+from flashline.output.findings import finding_lines
 from flashline.output.records import json_pieces, results_document
 from flashline.output.terminal import message_lines, result_table, summary
 from flashline.output.text import printable
@@ -46,6 +47,11 @@ def show(outcome: Outcome, writing: Writing, table: str | None = None) -> None:
         say(summary(outcome))
     else:
         say(result_table(outcome, wants_colour(sys.stdout)))
+    findings = finding_lines(outcome)
+    if writing.format is not Format.table:
+        tell(findings[1:])
+    elif findings:
+        say("\n".join([*findings, ""]))
     tell(
         message_lines(
             outcome, writing.format is Format.table and table is None, wants_colour(sys.stderr)

@@ -24,6 +24,11 @@ class Format(StrEnum):
     json = "json"
 
 
+class TableOrJson(StrEnum):
+    table = "table"
+    json = "json"
+
+
 class Units(StrEnum):
     si = "si"
     us = "us"
@@ -50,6 +55,13 @@ Settings = Annotated[
 UnitSystem = Annotated[
     Units | None,
     Option("--units", case_sensitive=False, help="Default: the system that the loads are in."),
+]
+Force = Annotated[bool, Option("--force", help="Replace the file if it exists.")]
+FormatOption = Annotated[
+    Format, Option("--format", case_sensitive=False, help="What standard output carries.")
+]
+Listing = Annotated[
+    TableOrJson, Option("--format", case_sensitive=False, help="What standard output carries.")
 ]
 
 
@@ -129,9 +141,7 @@ class Reading:
 
 @dataclass
 class Writing:
-    format: Annotated[
-        Format, Option("--format", case_sensitive=False, help="What standard output carries.")
-    ] = Format.table
+    format: FormatOption = Format.table
     output: Annotated[
         list[Path] | None,
         text(

@@ -4,28 +4,15 @@ import json
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Option
+from typer import Argument
 
 from flashline.cli.console import say, say_safely, tell
-from flashline.cli.options import Format, Rules, UnitSystem
-from flashline.errors import FlashlineError, listed
+from flashline.cli.options import Force, Format, FormatOption, Rules, UnitSystem
+from flashline.errors import listed
 from flashline.output.text import aligned, printable
 
-Force = Annotated[bool, Option("--force", help="Replace the file if it exists.")]
 
-
-def refuse_existing(path: Path, force: bool) -> None:
-    if path.exists() and not force:
-        raise FlashlineError(
-            f"'{path}' already exists. Choose another name, or give --force to replace it."
-        )
-
-
-def standards(
-    format: Annotated[
-        Format, Option("--format", case_sensitive=False, help="What standard output carries.")
-    ] = Format.table,
-) -> None:
+def standards(format: FormatOption = Format.table) -> None:
     """List the standards, and the types of line that each covers."""
     from flashline.book.coverage import built_in_layers
     from flashline.output.delimited import csv_rows, text_cells
@@ -73,7 +60,7 @@ def template(
     force: Force = False,
 ) -> None:
     """Write a starter line list, with every column that the rules declare."""
-    from flashline.output.files import check_outputs
+    from flashline.output.files import check_outputs, refuse_existing
     from flashline.output.starter_list import note_on, offered_columns, write_starter_list
     from flashline.quantities.display import Display
 

@@ -1,4 +1,4 @@
-"""The commands that size lines: size, line and explain."""
+"""The commands that size lines: size, check, line and explain."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Annotated
@@ -6,7 +6,16 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Exit, Option
 
 from flashline.cli.console import progress, say, tell
-from flashline.cli.options import Format, LineListFile, Reading, Reporting, Rules, Writing, pairs
+from flashline.cli.options import (
+    Format,
+    LineListFile,
+    Reading,
+    Reporting,
+    Rules,
+    Writing,
+    pairs,
+    text,
+)
 
 if TYPE_CHECKING:
     from flashline.book.book import RuleBook
@@ -60,6 +69,38 @@ def size(
     run_and_deliver(file, rules, writing, reporting, run)
 
 
+def check(
+    file: LineListFile,
+    rules: Rules,
+    reading: Reading,
+    writing: Writing,
+    reporting: Reporting,
+    failed: Annotated[
+        list[str] | None,
+        text("--failed", "Fail this trap open, through its orifice. Repeatable.", "ID"),
+    ] = None,
+    load_factor: Annotated[
+        float, Option("--load-factor", metavar="X", help="Multiply every load.", show_default=False)
+    ] = 1.0,
+    suggest: Annotated[bool, Option("--suggest", help="Propose the few lines to enlarge.")] = False,
+) -> None:
+    """Size, then solve the pressures through the whole system, with friction.
+
+    -o writes .csv, .xlsx, .json (a saved audit), .html, .md or .pdf.
+    """
+    from flashline.plant.scenario import Scenario, check_plant
+    from flashline.session import open_job
+
+    scenario = Scenario(tuple(dict.fromkeys(map(str.strip, failed or ()))), load_factor, suggest)
+
+    def run(book: "RuleBook", stage: Callable[[str], None]) -> "Outcome":
+        job = open_job(file, book, reading.options(), reading.system)
+        stage(f"Solving the pressures in {len(job.lines):,} lines")
+        return check_plant(job, scenario)
+
+    run_and_deliver(file, rules, writing, reporting, run)
+
+
 def line(
     line_type: Annotated[
         str, Argument(metavar="TYPE", help="The type of line, such as drain or discharge.")
@@ -109,16 +150,20 @@ def explain(
     rules: Rules,
     reading: Reading,
     full: Full = False,
+    solved: Annotated[
+        bool, Option("--check", help="Also work out its pressure, as 'check' does.")
+    ] = False,
 ) -> None:
     """Show how one line's size was chosen, and why not one smaller."""
     from flashline.output.explanation import explain
     from flashline.output.terminal import notice_lines
     from flashline.session import open_job
     from flashline.sizing.diagnosis import FAIL
-    from flashline.sizing.outcome import run_job
+    from flashline.sizing.outcome import CHECK_MODE, SIZE_MODE, run_job
 
     with progress("Sizing"):
-        outcome = run_job(open_job(file, rules.open(), reading.options(), reading.system))
-    say(explain(outcome, line_id, full).rstrip())
+        job = open_job(file, rules.open(), reading.options(), reading.system)
+        outcome = run_job(job, CHECK_MODE if solved else SIZE_MODE)
+    say(explain(outcome, line_id, full or solved).rstrip())
     tell(notice_lines(outcome))
-    raise Exit(int(outcome.status[outcome.row_of(line_id)] >= FAIL))
+    raise Exit(int(outcome.status[outcome.job.row_of(line_id)] >= FAIL))

@@ -1,6 +1,6 @@
 """What all kinds of rule share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import ClassVar, Protocol
 
@@ -69,7 +69,8 @@ class Rule:
     kind: ClassVar[str]
     computes: ClassVar[bool] = True
     type: ValueType
-    # Both are filled in by the compiler.
+    # These are filled in by the compiler.
+    expressions: Mapping[Place, Node]
     uses: frozenset[str] = frozenset()
     variables: frozenset[str] = frozenset()
 

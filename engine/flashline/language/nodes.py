@@ -59,7 +59,11 @@ def names_in(
         yield from names_in(node.body, bound | {node.variable.id})
 
 
-def depth_of(node: Node) -> int:
+def parts_of(node: Node) -> tuple[Node, ...]:
     if isinstance(node, Operation):
-        return 1 + max(map(depth_of, node.operands))
-    return 1 + max(depth_of(node.body), depth_of(node.value)) if isinstance(node, At) else 1
+        return node.operands
+    return (node.body, node.value) if isinstance(node, At) else ()
+
+
+def depth_of(node: Node) -> int:
+    return 1 + max(map(depth_of, parts_of(node)), default=0)

@@ -30,11 +30,13 @@ def find_header(rows: list[list[str]], matcher: HeadingMatcher) -> Header:
         above = rows[number - 1] if number else []
         if len(set(filter(None, above))) > 1 or (any(above) and not above[0]):
             grouped = _header(rows, number, *_with_groups(above, row, matcher), matcher)
-            if _merit(grouped) > _merit(plain) or (
-                grouped.score == plain.score and _distinct(grouped) > _distinct(plain)
-            ) or any(
-                _is_group_excluded(g, m, matcher)
-                for g, m in zip(_spread(above, len(row)), plain.matches, strict=False)
+            if (
+                _merit(grouped) > _merit(plain)
+                or (grouped.score == plain.score and _distinct(grouped) > _distinct(plain))
+                or any(
+                    _is_group_excluded(g, m, matcher)
+                    for g, m in zip(_spread(above, len(row)), plain.matches, strict=False)
+                )
             ):
                 plain = grouped
         if plain.score > best.score:

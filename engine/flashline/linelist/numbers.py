@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from flashline.errors import BadValue, quoted
+from flashline.quantities.units import find_unit
 
 _NUMBER = re.compile(
     r"([+-]?) ?(\d+(?:[.,]\d+|[ '’]\d{3}(?!\d))*[.,]?|[.,]\d+)([eE][+-]?\d+)? ?(.*)", re.ASCII
@@ -73,7 +74,7 @@ def split_number(text: str, decimal: str, strict: bool = False) -> tuple[float, 
             "Write one number, and its unit if the heading has none.",
         )
     sign, digits, exponent, rest = match.groups(default="")
-    if _RANGE.match(rest):
+    if _RANGE.match(rest) and find_unit(rest) is None:
         raise BadValue(
             f"{quoted(text)} is a range, not one number", "Write the one value to size for."
         )

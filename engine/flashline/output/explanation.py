@@ -9,7 +9,7 @@ from flashline.sizing.outcome import Outcome
 def explain(outcome: Outcome, line_id: str, full: bool = False) -> str:
     book = outcome.job.book
     context = {
-        "line": audit_line(outcome, outcome.row_of(line_id), full),
+        "line": audit_line(outcome, outcome.job.row_of(line_id), full),
         "file": outcome.job.lines.grid.name,
         "layers": book.name,
         "titles": {name: field.title for name, field in outcome.fields.items()},

@@ -41,6 +41,13 @@ def check_outputs(paths: Iterable[Path], suffixes: Iterable[str], inputs: Iterab
             )
 
 
+def refuse_existing(path: Path, force: bool) -> None:
+    if path.exists() and not force:
+        raise FlashlineError(
+            f"'{path}' already exists. Choose another name, or give --force to replace it."
+        )
+
+
 def write_failure(name: object, error: OSError) -> FlashlineError:
     return FlashlineError(
         f"Cannot write {name}: {_CAUSES.get(error.errno or 0, error.strerror or error)}."

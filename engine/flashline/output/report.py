@@ -36,7 +36,7 @@ def calculated_lines(outcome: Outcome, wanted: Sequence[str]) -> tuple[list[int]
     if ALL in wanted or (not wanted and count <= MAX_CALCULATIONS):
         return list(range(count)), "all"
     if wanted:
-        return sorted(set(map(outcome.row_of, wanted))), "chosen"
+        return sorted(set(map(outcome.job.row_of, wanted))), "chosen"
     return sorted(_needing_attention(outcome)[:MAX_ATTENTION_ONLY]), "attention"
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from flashline.errors import counted, listed
 from flashline.output.text import aligned, coloured, one_line
 from flashline.quantities.display import MESSAGE_FIGURES, format_number, pretty_symbol
@@ -28,7 +30,11 @@ def summary(outcome: Outcome) -> str:
 
 def result_table(outcome: Outcome, colour: bool = False) -> str:
     chosen = {"id": "Line", "type": "Type"}
-    chosen |= {name: f.terminal_heading for name, f in outcome.fields.items() if f.terminal_heading}
+    for name, field in outcome.fields.items():
+        if field.terminal_heading and (
+            field.type.kind == "size" or not np.isnan(field.numbers).all()
+        ):
+            chosen[name] = field.terminal_heading
     chosen["status"] = "Status"
     if outcome.mode == SIZE_MODE:
         chosen["governing_rule"] = "Governing rule"
@@ -48,17 +54,27 @@ def notice_lines(outcome: Outcome, colour: bool = False) -> list[str]:
 
 
 def message_lines(outcome: Outcome, with_notes: bool, colour: bool = False) -> Iterator[str]:
-    """A message that many lines share is given once; a rule that fires often is cut short."""
     yield from notice_lines(outcome, colour)
     for level in reversed(LEVELS if with_notes else LEVELS[:-1]):
-        label = coloured(level, level, colour)
-        for batch in (batch for batch in outcome.messages.batches if batch.level == level):
-            groups: dict[str, list[str]] = {}
-            most = _DISTINCT_SHOWN if level == "note" else _SHOWN_OF_A_KIND
-            for row, text in zip(batch.rows.tolist(), batch.texts, strict=True):
-                if text in groups or len(groups) < most:
-                    groups.setdefault(text, []).append(outcome.ids[row])
-            for text, ids in groups.items():
-                yield f"{label}: {one_line(listed(ids, 5))}: {one_line(text)} [{batch.rule}]"
-            if rest := len(batch.rows) - sum(map(len, groups.values())):
-                yield f"{label}: and {counted(rest, 'more line')} with [{batch.rule}]; files written with -o list them all."
+        yield from _grouped(outcome, level, colour)
+
+
+def error_lines(outcome: Outcome) -> Iterator[str]:
+    return _grouped(outcome, "error", colour=False)
+
+
+def _grouped(outcome: Outcome, level: str, colour: bool) -> Iterator[str]:
+    """A message that many lines share is given once; a rule that fires often is cut short."""
+    label, most = (
+        coloured(level, level, colour),
+        _DISTINCT_SHOWN if level == "note" else _SHOWN_OF_A_KIND,
+    )
+    for batch in (batch for batch in outcome.messages.batches if batch.level == level):
+        groups: dict[str, list[str]] = {}
+        for row, text in zip(batch.rows.tolist(), batch.texts, strict=True):
+            if text in groups or len(groups) < most:
+                groups.setdefault(text, []).append(outcome.ids[row])
+        for text, ids in groups.items():
+            yield f"{label}: {one_line(listed(ids, 5))}: {one_line(text)} [{batch.rule}]"
+        if rest := len(batch.rows) - sum(map(len, groups.values())):
+            yield f"{label}: and {counted(rest, 'more line')} with [{batch.rule}]; files written with -o list them all."

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from flashline.output.delimited import csv_pieces, needs_encoding_mark
 from flashline.output.files import write_text
-from flashline.output.records import json_pieces
+from flashline.output.records import json_pieces, results_document
 from flashline.output.report_options import ReportOptions
 from flashline.sizing.outcome import Outcome
 
@@ -19,9 +19,11 @@ def write_result(outcome: Outcome, path: Path, options: ReportOptions) -> None:
             path, csv_pieces(outcome), "utf-8-sig" if needs_encoding_mark(outcome) else "utf-8"
         )
     elif suffix == ".json":
-        from flashline.output.saved_audit import saved_audit
+        from flashline.archive.saving import saved_audit
 
-        write_text(path, json_pieces(saved_audit(outcome, options.block)))
+        write_text(
+            path, json_pieces(saved_audit(outcome, results_document(outcome), options.block))
+        )
     elif suffix == ".xlsx":
         from flashline.output.workbook import write_workbook
 

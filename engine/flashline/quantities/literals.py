@@ -13,7 +13,7 @@ Scalar = float | str
 Constant = Scalar | tuple[Scalar, ...]
 
 YES_NO = {"yes": 1.0, "y": 1.0, "true": 1.0, "no": 0.0, "n": 0.0, "false": 0.0}
-_RATIO = re.compile(r"(\d+(?:\.\d+)?) ?(?::|/|in) ?(\d+(?:\.\d+)?)", re.ASCII)
+_RATIO = re.compile(r"(\d+(?:\.\d+)?)(?: ?[:/] ?| ?in |in(?=\d\d))(\d+(?:\.\d+)?)", re.ASCII)
 _QUANTITY = re.compile(r"([+-]?(?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][+-]?\d+)?) ?(.*)", re.ASCII)
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 

@@ -1,6 +1,5 @@
 """Checks the shape of rule files against the JSON Schema, in words that engineers can act on."""
 
-import json
 from collections.abc import Iterator
 from functools import cache
 from typing import Any
@@ -8,18 +7,12 @@ from typing import Any
 from jsonschema import Draft7Validator, ValidationError
 
 from flashline.errors import did_you_mean, listed, quoted
-from flashline.resources import data_folder
+from flashline.resources import read_schema
 from flashline.rulefiles.located import Fields
 from flashline.rulefiles.problems import InvalidRules, Problem, refuse
 
 SCHEMA_FILE = "rules.schema.json"
 _SHAPES = {"object": "keys with values", "array": "a list", "string": "a single value"}
-
-
-@cache
-def _schema() -> dict[str, Any]:
-    schema: dict[str, Any] = json.loads((data_folder("schemas") / SCHEMA_FILE).read_bytes())
-    return schema
 
 
 def _inlined(node: Any) -> Any:
@@ -30,14 +23,22 @@ def _inlined(node: Any) -> Any:
         return node
     if "$ref" in node:
         name = node["$ref"].rpartition("/")[2]
-        return {} if name in ("rule", "column") else _inlined(_schema()["definitions"][name])
+        return (
+            {}
+            if name in ("rule", "column")
+            else _inlined(read_schema(SCHEMA_FILE)["definitions"][name])
+        )
     return {key: _inlined(value) for key, value in node.items() if key != "definitions"}
 
 
 @cache
 def _validator(definition: str) -> Draft7Validator:
     return Draft7Validator(
-        _inlined(_schema()["definitions"][definition] if definition else _schema())
+        _inlined(
+            read_schema(SCHEMA_FILE)["definitions"][definition]
+            if definition
+            else read_schema(SCHEMA_FILE)
+        )
     )
 
 
@@ -47,7 +48,7 @@ def check_file(document: Any) -> list[Problem]:
 
 def check_rule(rule: Any, kind: str = "") -> None:
     """Check one rule, dispatching on its kind: a `oneOf` over all kinds is unreadable."""
-    kinds = _schema()["definitions"]["rule"]["properties"]["kind"]["enum"]
+    kinds = read_schema(SCHEMA_FILE)["definitions"]["rule"]["properties"]["kind"]["enum"]
     if not isinstance(rule, Fields):
         raise refuse(rule.place, "a rule must be keys with values", "Start it with '- id: name'.")
     if not kind:

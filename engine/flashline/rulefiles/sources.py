@@ -3,6 +3,7 @@
 import codecs
 import re
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
 from flashline.errors import BadValue, did_you_mean, quoted
@@ -25,6 +26,10 @@ class LayerSource:
     path: Path | None = None
     parent: "LayerSource | None" = None  # the layer that it extends
     attachments: dict[str, SourceFile] = field(default_factory=dict)
+
+    @property
+    def is_built_in(self) -> bool:
+        return self.reference in (BASE, *built_in_standards())
 
     @property
     def folder(self) -> Path | None:
@@ -59,6 +64,7 @@ class LayerSource:
         return read_source(path, path.as_posix())
 
 
+@cache
 def built_in_standards() -> list[str]:
     names = [path.name for path in data_folder("rules").iterdir() if path.is_dir()]
     return sorted(set(names) - {BASE}, key=lambda name: (name != DEFAULT_STANDARD, name))

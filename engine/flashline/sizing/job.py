@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from flashline.book.book import RuleBook
+from flashline.errors import FlashlineError, did_you_mean, quoted
 from flashline.kinds.rule import TO, TYPE
 from flashline.linelist.grid import Grid
 from flashline.linelist.inputs import Inputs, parse_inputs
@@ -18,6 +19,7 @@ from flashline.runtime.values import Values
 
 # An internal column that rules can put under `needs`: missing on a row with any bad cell.
 READABLE = "readable"
+_MOST_IDS_SEARCHED = 20_000
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,16 @@ class Job:
 
     def with_columns(self, columns: Mapping[str, Values]) -> "Job":
         return replace(self, changed={**self.changed, **columns})
+
+    def row_of(self, line_id: str) -> int:
+        ids = self.links.ids
+        if line_id.strip() not in ids:
+            otherwise = "Use an id from the first column of 'flashline size'."
+            hint = did_you_mean(line_id, ids[:_MOST_IDS_SEARCHED], otherwise)
+            raise FlashlineError(
+                f"There is no line {quoted(line_id)} in {self.lines.grid.name}. {hint}"
+            )
+        return ids.index(line_id.strip())
 
     def scope(self) -> Scope:
         """Start a fresh evaluation."""

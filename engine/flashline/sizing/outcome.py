@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from flashline.book.book import RuleBook
-from flashline.errors import FlashlineError, did_you_mean, quoted
+from flashline.book.book import ResultField, RuleBook
 from flashline.kinds.rule import TYPE
 from flashline.language.evaluator import evaluate
 from flashline.linelist.options import Notice
@@ -64,15 +63,9 @@ class Outcome:
         found = Counter(self.statuses)
         return {status: found[status] for status in STATUSES if found[status]}
 
-    def row_of(self, line_id: str) -> int:
-        if line_id.strip() not in self.ids:
-            hint = did_you_mean(
-                line_id, self.ids[:20_000], "Use an id from the first column of 'flashline size'."
-            )
-            raise FlashlineError(
-                f"There is no line {quoted(line_id)} in {self.job.lines.grid.name}. {hint}"
-            )
-        return self.ids.index(line_id.strip())
+    @property
+    def in_error(self) -> Mask:
+        return np.asarray(self.status == ERROR)
 
     def role(self, name: str) -> Floats:
         """The SI values of the rule that plays a role, such as "length"; NaN where missing."""
@@ -122,7 +115,7 @@ def _run(job: Job, mode: str) -> Outcome:
     scope = job.scope()
     diagnosis = Diagnosis(job, scope)
     diagnosis.report_inputs()
-    results = [result for result in job.book.results if result.mode in ("", mode)]
+    results = [result for result in job.book.results if _is_given(result, scope, mode)]
     values = {
         result.name: evaluate(result.value, scope, scope.all, result.name) for result in results
     }
@@ -140,16 +133,8 @@ def _run(job: Job, mode: str) -> Outcome:
         numbers = values[result.name].numbers(count)
         if in_error.any() and not result.spec.flag("kept_on_error"):
             numbers = np.where(in_error, np.nan, numbers)
-        if not (result.spec.flag("optional") and np.isnan(numbers).all()):
-            fields.append(
-                Field(
-                    result.name,
-                    result.title,
-                    result.value.type,
-                    numbers,
-                    str(result.spec.get("terminal", "")),
-                )
-            )
+        heading = str(result.spec.get("terminal", ""))
+        fields.append(Field(result.name, result.title, result.value.type, numbers, heading))
     governing = _governing(job.book, scope, in_error)
     fields.append(Field("governing_rule", "Governing rule", TEXT, governing))
     notices = job.lines.notices + job.inputs.notices
@@ -163,6 +148,13 @@ def _run(job: Job, mode: str) -> Outcome:
         frozenset(scope.run.evaluated),
         notices,
     )
+
+
+def _is_given(result: ResultField, scope: Scope, mode: str) -> bool:
+    if result.mode not in ("", mode):
+        return False
+    test = result.if_any
+    return test is None or bool(evaluate(test, scope, scope.all, result.name).holds().any())
 
 
 def _standards(job: Job, line_types: Floats) -> Floats:

@@ -1,0 +1,1 @@
+"""Saved audits: a run with all that is needed to repeat it, and the repeating."""

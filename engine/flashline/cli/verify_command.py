@@ -1,0 +1,51 @@
+"""The verify command."""
+
+import json
+from typing import Annotated
+
+from typer import Argument, Exit
+
+from flashline.cli.console import progress, say, say_safely
+from flashline.cli.options import Listing, TableOrJson
+from flashline.errors import counted
+
+_MOST_SHOWN = 50
+
+
+def _listing(heading: str, items: list[str]) -> str:
+    rest = [f"and {len(items) - _MOST_SHOWN:,} more; --format json lists them all."]
+    return "\n  ".join([heading, *items[:_MOST_SHOWN], *rest * (len(items) > _MOST_SHOWN)])
+
+
+def verify(
+    report: Annotated[
+        str, Argument(metavar="REPORT", help="A saved audit, written by -o NAME.json.")
+    ],
+    format: Listing = TableOrJson.table,
+) -> None:
+    """Run a saved audit again, from that file alone, and say what differs.
+
+    Exit 0 if all agrees, 1 if not. It also says whether today's rules would size anything
+    differently, which does not change the exit code.
+    """
+    from flashline.archive.verification import verify
+
+    with progress("Verifying"):
+        found = verify(report)
+    if format is TableOrJson.json:
+        say(json.dumps({"agrees": not found.differences, **vars(found)}, indent=1))
+        raise Exit(int(bool(found.differences)))
+    if found.differences:
+        heading = f"{report} does not agree with a repeat of its run: {counted(len(found.differences), 'difference')}."
+        say_safely(_listing(heading, found.differences))
+    else:
+        say_safely(
+            f"{report} agrees with a repeat of its run: {counted(found.count, 'line')} checked."
+        )
+    if found.changes_today:
+        say_safely(_listing("Today's rules would size it differently:", found.changes_today))
+    elif found.today_was_run:
+        say("Today's rules give the same sizes and statuses.")
+    for remark in found.remarks:
+        say_safely(remark)
+    raise Exit(int(bool(found.differences)))

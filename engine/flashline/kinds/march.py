@@ -1,0 +1,171 @@
+"""A variable carried upstream from each end of the network, changing along every line."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from flashline.kinds.network import misplaced
+from flashline.kinds.rule import Context, Rule
+from flashline.kinds.working import Use, Working
+from flashline.language.printer import formula
+from flashline.quantities.display import format_number
+from flashline.rulefiles.problems import refuse
+from flashline.runtime.faults import Severity, leaving
+from flashline.runtime.marching import TOLERANCE, Marcher, Sample, reach_of
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Codes, Floats, Mask, Rows, Values, worst
+
+_PROFILE_POINTS = 25
+
+
+@dataclass
+class _Solved:
+    """The lines solved so far. Only those asked for, and the lines after them, are."""
+
+    takes_part: Values
+    done: Mask
+    outlet: Floats
+    inlet: Floats
+    fault: Codes
+
+
+class March(Rule):
+    """Its value is the variable's at the line's inlet."""
+
+    kind = "march"
+
+    def compile(self, context: Context) -> None:
+        spec, name = self.spec, self.spec["variable"]
+        self.variable = context.rule(name, "variable", binds=name)
+        if self.variable.type.kind != "number" or self.variable.type.level == "gauge":
+            hint = "Use a number that stays above zero, such as an absolute pressure."
+            raise refuse(name.place, f"a march cannot carry {self.variable.type}", hint)
+        self.settle_type(self.variable.type, name.place)
+        self.along = context.condition(spec["along"])
+        self.start = context.expression(spec["start"], self.type)
+        self.balance, self.gain = (
+            context.expression(spec[key], binds=name) for key in ("balance", "gain")
+        )
+        kinds = self.balance.type, self.gain.type
+        if {kind.kind for kind in kinds} != {"number"} or kinds[0].dimension != kinds[1].dimension:
+            cause = f"the gain is {kinds[1]}, which cannot be added to {kinds[0]}"
+            raise refuse(spec["gain"].place, cause, "Check the units of 'balance' and 'gain'.")
+
+    def compute(self, scope: Scope, rows: Rows) -> Values:
+        if not scope.spans_all_lines:
+            return misplaced(self, scope)
+        if self.id not in scope.workings:
+            takes_part, count = self.evaluate(self.along, scope, scope.all), len(scope.all)
+            left_out = np.where(takes_part.fails(), self.not_applicable(scope).faults(count), 0)
+            fault = np.maximum(takes_part.faults(count), left_out)
+            scope.workings[self.id] = _Solved(
+                takes_part, fault != 0, np.zeros(count), np.zeros(count), fault
+            )
+        state: _Solved = scope.workings[self.id]
+        topology = scope.run.topology
+        wanted = topology.at_or_downstream_of(rows) & ~state.done
+        if wanted.any():
+            self._solve(scope, state, topology.order[wanted[topology.order]])
+        return Values.of(state.inlet[rows], state.fault[rows])
+
+    def _solve(self, scope: Scope, state: _Solved, lines: Rows) -> None:
+        """`lines` come each after the one that it flows into."""
+        target = scope.run.topology.target[lines]
+        left_out = np.broadcast_to(state.takes_part.fails(), len(scope.all))
+        following = np.where((target < 0) | left_out[target], -1, target)
+        start = self._starts(scope, state, lines, following)
+        _pass_on_faults(state.fault, lines, following)
+        is_sound = state.fault[lines] == 0
+        state.done[lines] = True
+        if not is_sound.any():
+            return
+        sound = lines[is_sound]
+        position = np.full(len(scope.all) + 1, -1)
+        position[sound] = np.arange(len(sound))
+        marched = Marcher(
+            position[following[is_sound]].tolist(),
+            start[is_sound],
+            lambda some, nodes: self._sample(scope, sound[some], nodes),
+        ).solve()
+        state.outlet[sound], state.inlet[sound] = marched.outlet, marched.inlet
+        unsettled = self._error(scope, "the solution does not converge. Check the line's figures")
+        state.fault[sound] = np.where(
+            marched.settled | (marched.fault != 0), marched.fault, unsettled
+        )
+        _pass_on_faults(state.fault, lines, following)
+
+    def _starts(self, scope: Scope, state: _Solved, lines: Rows, following: Rows) -> Floats:
+        """Return where each line starts, as far as is known, and note the lines that cannot."""
+        start, is_end = state.inlet[following], following < 0
+        if is_end.any():
+            given = self.evaluate(self.start, scope, lines[is_end])
+            start[is_end] = given.numbers(int(is_end.sum()))
+            state.fault[lines[is_end]] = given.faults(int(is_end.sum()))
+            state.fault[lines[is_end & (start <= 0)]] = self._error(
+                scope, "it must start above zero"
+            )
+        # One trial for each line finds missing inputs, and computes once what does not vary.
+        usable = start[start > 0]
+        if len(usable):
+            trial = np.where(start > 0, start, usable[0])
+            fault = self._sample(scope, lines, trial[:, None])[2][:, 0]
+            state.fault[lines] = np.maximum(state.fault[lines], fault)
+        return start
+
+    def _sample(self, scope: Scope, lines: Rows, nodes: Floats) -> Sample:
+        trial = scope.bind(
+            np.repeat(lines, nodes.shape[1]), self.variable.id, Values.of(nodes.ravel())
+        )
+        balance, gain = (
+            self.evaluate(node, trial, trial.all) for node in (self.balance, self.gain)
+        )
+        falls = np.where(
+            gain.present() & (gain.data < 0), self._error(scope, "its gain is negative"), 0
+        )
+        fault = worst([balance.fault, gain.fault, falls if falls.any() else None])
+        gain = gain.also_missing(fault)
+        return (
+            balance.numbers(nodes.size).reshape(nodes.shape),
+            gain.numbers(nodes.size).reshape(nodes.shape),
+            gain.faults(nodes.size).reshape(nodes.shape),
+        )
+
+    def _error(self, scope: Scope, why: str) -> int:
+        return scope.run.fault(Severity.ERROR, self.id, f"'{self.title}' cannot be solved: {why}.")
+
+    def profile(self, scope: Scope, row: int) -> list[tuple[float, float]]:
+        """The variable along a solved line, against the share of its length from the inlet."""
+        state: _Solved = scope.workings[self.id]
+        nodes = np.linspace(state.outlet[row], state.inlet[row], _PROFILE_POINTS)
+        reach = reach_of(*self._sample(scope, np.array([row]), nodes[None, :])[:2])[0]
+        shares = 1 - reach / reach[-1] if reach[-1] else np.linspace(1, 0, len(nodes))
+        return list(zip(shares[::-1].tolist(), nodes[::-1].tolist(), strict=True))
+
+    def explain(self, scope: Scope, row: Rows) -> Working:
+        if not scope.value(self.id, row).present().all() or self.id not in scope.workings:
+            return Working(shown=False)
+        state: _Solved = scope.workings[self.id]
+        working, line = Working(), int(row[0])
+        following = int(scope.run.topology.target[line])
+        if following >= 0 and not state.fault[following]:
+            working.neighbours = [following]
+        else:
+            working.silent.append(Use(self.start, scope, row))
+        for value in (state.outlet[line], state.inlet[line]):
+            trial = scope.bind(row, self.variable.id, Values.of(value))
+            working.silent += [Use(node, trial, trial.all) for node in (self.balance, self.gain)]
+        outlet = scope.run.display.show(float(state.outlet[line]), self.type)
+        working.method = (
+            f"from {outlet} at the outlet, {formula(self.balance)} grows by {formula(self.gain)}, "
+            f"taken at the local value; steps are halved until the answer moves by under "
+            f"{format_number(100 * TOLERANCE, 2)} %"
+        )
+        return working
+
+
+def _pass_on_faults(fault: Codes, lines: Rows, following: Rows) -> None:
+    """A line that ends in one with no value has none, unless it has a fault of its own."""
+    passed = leaving(fault, np.arange(len(fault))).tolist()
+    for line, after in zip(lines.tolist(), following.tolist(), strict=True):
+        if after >= 0 and passed[after] and not passed[line]:
+            fault[line] = passed[line] = passed[after]

@@ -1,0 +1,1 @@
+"""Checks of a whole plant: what-ifs, and the search for lines to enlarge."""

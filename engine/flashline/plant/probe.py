@@ -1,0 +1,41 @@
+"""Asks the rules about a plant by role, without the cost of a whole run."""
+
+import numpy as np
+
+from flashline.errors import FlashlineError
+from flashline.kinds.rule import Rule
+from flashline.runtime.values import Floats, Mask, Values, patched
+from flashline.sizing.job import Job
+
+
+class Probe:
+    def __init__(self, job: Job) -> None:
+        self.job, self.scope = job, job.scope()
+
+    def rule(self, role: str) -> Rule:
+        if role not in self.job.book.roles:
+            raise FlashlineError(
+                f"The rules name nothing for the role '{role}'. Add it to 'roles'."
+            )
+        return self.job.book.roles[role]
+
+    def values(self, rule_id: str) -> Values:
+        with np.errstate(all="ignore"):
+            return self.scope.value(rule_id, self.scope.all)
+
+    def numbers(self, role: str) -> Floats:
+        """NaN where there is no value."""
+        return self.values(self.rule(role).id).numbers(len(self.scope.all))
+
+    def holds(self, role: str) -> Mask:
+        return np.asarray(self.numbers(role) == 1)
+
+    def filled(self, role: str, where: Mask, numbers: Floats | float) -> dict[str, Values]:
+        """The column that plays a role, with some of its cells filled in."""
+        name, cells = self.rule(role).id, np.broadcast_to(numbers, where.shape)[where]
+        return {name: patched(self.values(name), where, Values.of(cells))}
+
+    def held_at(self, sizes: Floats, where: Mask) -> Job:
+        """The job with these sizes given, as decided ones rather than the user's own."""
+        columns = self.filled("given_size", where, sizes) | self.filled("is_held", where, 1.0)
+        return self.job.with_columns(columns)
