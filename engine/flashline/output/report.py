@@ -10,10 +10,12 @@ from flashline.audit.fingerprints import file_hashes
 from flashline.audit.line import LineAudit, audit_line, shown_fields
 from flashline.audit.provenance import all_changes, parameter_entry, rule_origin, table_origin
 from flashline.kinds.parameter import Parameter
-from flashline.output.charts import size_chart
+from flashline.output.charts import profile_chart, size_chart
 from flashline.output.diagram import diagrams
+from flashline.output.findings import findings_of
 from flashline.output.report_options import ALL, ReportOptions
 from flashline.output.templates import render
+from flashline.plant.profile import worst_profile
 from flashline.quantities.display import MESSAGE_FIGURES, format_number, pretty_symbol
 from flashline.quantities.sizes import nps_by_dn
 from flashline.sizing.diagnosis import OK
@@ -69,7 +71,7 @@ def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
         "count": count,
         "counts": outcome.counts(),
         "notices": list(outcome.notices),
-        "findings": outcome.findings,
+        **_pressures(outcome),
         "attention": [rows[line] for line in attention[:_MOST_LISTED]],
         "attention_count": len(attention),
         "lengths": _lengths_by_size(outcome),
@@ -81,6 +83,11 @@ def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
             name: {"title": f.title, "unit": pretty_symbol(outcome.units().get(name, ""))}
             for name, f in outcome.fields.items()
         },
+        "scheduled_fields": [
+            name
+            for name, f in outcome.fields.items()
+            if f.is_summarised and f.type.kind == "number"
+        ],
         "calculations": audits,
         "charts": {audit.number: size_chart(audit.curve) for audit in audits if audit.curve},
         "calculation_basis": basis,
@@ -95,13 +102,26 @@ def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
     }
 
 
+def _pressures(outcome: Outcome) -> dict[str, Any]:
+    profile, caveat = worst_profile(outcome), outcome.job.book.roles.get("caveat")
+    texts = (b.texts[0] for b in outcome.messages.batches if caveat and b.rule == caveat.id)
+    return {
+        "findings": findings_of(outcome),
+        "caveat": next(texts, ""),
+        "profile": profile,
+        "profile_chart": profile and profile_chart(profile.points, profile.limit),
+    }
+
+
 def _rows(outcome: Outcome, lines: list[int], calculated: set[int]) -> dict[int, dict[str, Any]]:
     display, roles, targets = (
         outcome.display,
         outcome.job.book.roles,
         outcome.job.links.topology.target,
     )
-    rises, traps, ends = (outcome.role(name) for name in ("rise", "is_trap", "end_pressure"))
+    rises, traps, ends, equipment = map(
+        outcome.role, ("rise", "is_trap", "end_pressure", "is_equipment")
+    )
     numeric = {
         n: display.convert(f.numbers, f.type)
         for n, f in outcome.fields.items()
@@ -128,6 +148,7 @@ def _rows(outcome: Outcome, lines: list[int], calculated: set[int]) -> dict[int,
             if rises[line] > 0
             else "",
             "is_trap": bool(traps[line] == 1),
+            "is_equipment": bool(equipment[line] == 1),
             "end_pressure": display.show(
                 float(ends[line]), roles["end_pressure"].type, MESSAGE_FIGURES
             )

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from flashline.errors import counted, listed
 from flashline.output.text import aligned, coloured, one_line
 from flashline.quantities.display import MESSAGE_FIGURES, format_number, pretty_symbol
@@ -30,11 +28,7 @@ def summary(outcome: Outcome) -> str:
 
 def result_table(outcome: Outcome, colour: bool = False) -> str:
     chosen = {"id": "Line", "type": "Type"}
-    for name, field in outcome.fields.items():
-        if field.terminal_heading and (
-            field.type.kind == "size" or not np.isnan(field.numbers).all()
-        ):
-            chosen[name] = field.terminal_heading
+    chosen |= {name: f.terminal_heading for name, f in outcome.fields.items() if f.is_summarised}
     chosen["status"] = "Status"
     if outcome.mode == SIZE_MODE:
         chosen["governing_rule"] = "Governing rule"

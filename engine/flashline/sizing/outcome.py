@@ -30,6 +30,12 @@ class Field:
     numbers: Floats  # SI, or text codes; NaN where there is no value
     terminal_heading: str = ""
 
+    @property
+    def is_summarised(self) -> bool:
+        """Whether short tables show it. They leave out a column with nothing in it."""
+        is_empty = self.type.kind != "size" and np.isnan(self.numbers).all()
+        return bool(self.terminal_heading and not is_empty)
+
 
 @dataclass
 class Outcome:

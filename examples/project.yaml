@@ -1,0 +1,3 @@
+project: Snack factory (invented)
+document: CALC-0412
+revision: B
