@@ -48,6 +48,15 @@ rules:
         error: "'flash_load' and 'flash_fraction' disagree. Keep one of them."
       - otherwise: flash_load / running_load
 
+  - id: heat.trap_enthalpy
+    kind: decision
+    title: Enthalpy of the condensate
+    cite: {source: if97, at: saturated water}
+    cases:
+      - {when: known(trap.water_temperature), then: hf(p_sat(trap.water_temperature))}
+      - otherwise: hf(trap.inlet_pressure + site.atmospheric_pressure)
+        assume: No condensate temperature is given, so it is saturated at the steam pressure.
+
   - id: heat.condensate_enthalpy
     kind: decision
     title: Enthalpy of the condensate
@@ -58,11 +67,10 @@ rules:
       - when: >-
           not given(condensate_temperature) and known(mixed_enthalpy)
           and (line.fed_by_vessel or not given(steam_pressure))
+          and (not known(trap_enthalpy) or mixed_enthalpy != trap_enthalpy)
         then: mixed_enthalpy
         show: false
-      - {when: known(trap.water_temperature), then: hf(p_sat(trap.water_temperature))}
-      - otherwise: hf(trap.inlet_pressure + site.atmospheric_pressure)
-        assume: No condensate temperature is given, so it is saturated at the steam pressure.
+      - {otherwise: trap_enthalpy, show: false}
 
   - id: heat.live_steam_enthalpy
     kind: formula
@@ -165,8 +173,8 @@ examples:
   - given: {type: discharge, load: 900 kg/h, blowthrough: 100 kg/h, steam_pressure: 4 barg,
             end_pressure: atm}
     expect:
-      {heat.condensate_enthalpy: 640.7 kJ/kg, heat.live_steam_enthalpy: 2748 kJ/kg,
-       heat.stream_enthalpy: 851.4 kJ/kg}
+      {heat.trap_enthalpy: 640.7 kJ/kg, heat.condensate_enthalpy: 640.7 kJ/kg,
+       heat.live_steam_enthalpy: 2748 kJ/kg, heat.stream_enthalpy: 851.4 kJ/kg}
   - lines: [{id: tank, type: vessel, end_pressure: atm}]
     given: {type: pumped, to: tank, condensate_temperature: 20 °C}
     expect: {heat.unquenched_enthalpy: 419 kJ/kg}

@@ -43,6 +43,8 @@ class Curve:
 
 def rejections(book: RuleBook, selection: Selection, only_last: bool = False) -> list[Rejection]:
     rejected = [trial for trial in selection.trials if trial.broken]
+    if not only_last:  # those below another rule's pick are listed under that rule
+        rejected = [t for t in rejected if cast(Requirement, book.rules[t.broken]).because is None]
     found = []
     for trial in rejected[-1:] if only_last else rejected:
         requirement = cast(Requirement, book.rules[trial.broken])

@@ -9,7 +9,7 @@ import numpy as np
 
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Working
-from flashline.language.nodes import Node
+from flashline.language.nodes import Name
 from flashline.language.printer import formula
 from flashline.quantities.display import OPERAND_FIGURES
 from flashline.quantities.types import BOOLEAN
@@ -195,7 +195,7 @@ class Network(Rule):
         links = topology.inflows.get(line, []) if self.looks_upstream else [line]
         nothing = _OPERATIONS[self.operation][1]
         links = [link for link in links if state.link_done[link] and state.carried[link] != nothing]
-        working = Working(method=self._in_words(), shown=bool(links))
+        working = Working(method=self._in_words(len(links)), shown=bool(links))
         working.neighbours = links if self.looks_upstream else topology.target[links].tolist()
         if self.operation in ("sum", "max", "min") and len(links) > 1 and not state.fault[line]:
             terms = state.carried[links].tolist()
@@ -212,7 +212,8 @@ class Network(Rule):
             )
         return working
 
-    def _in_words(self) -> str:
-        term: Node = self.term
-        verb = {"any": "whether", "value": "the"}.get(self.operation, f"{self.operation} of")
-        return f"{verb} {formula(term)}, over {_OVER[self.over]}"
+    def _in_words(self, links: int) -> str:
+        if self.operation == "value" or (links == 1 and isinstance(self.term, Name)):
+            return f"from {_OVER[self.over]}"
+        verb = "whether" if self.operation == "any" else f"{self.operation} of"
+        return f"{verb} {formula(self.term)}, over {_OVER[self.over]}"

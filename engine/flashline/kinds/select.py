@@ -15,6 +15,7 @@ from flashline.runtime.scope import Scope
 from flashline.runtime.values import Codes, Floats, Rows, Values, patched, subset, worst
 
 _NONE = -1
+_METHOD = "the smallest that breaks no limit"
 
 
 class Select(Rule):
@@ -136,7 +137,7 @@ class Select(Rule):
     def explain(self, scope: Scope, row: Rows) -> Working:
         trials = self.trials(scope, row)
         settled = next((n for n, trial in enumerate(trials) if not trial.broken), len(trials) - 1)
-        working = Working(trials=trials[: settled + 1])
+        working = Working(trials=trials[: settled + 1], method=_METHOD)
         working.silent = [Use(key.node, scope, row) for key in self.candidates.keys]
         for trial in working.trials[-2:]:
             for requirement in self.requirements:

@@ -78,6 +78,7 @@ def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
         "diagrams": drawings,
         "undrawn": undrawn,
         "rows": rows,
+        "anchors": {row["id"]: row["anchor"] for row in rows.values()},
         "schedule": [rows[line] for line in scheduled],
         "fields": {
             name: {"title": f.title, "unit": pretty_symbol(outcome.units().get(name, ""))}
@@ -156,6 +157,7 @@ def _rows(outcome: Outcome, lines: list[int], calculated: set[int]) -> dict[int,
             else "",
             "messages": outcome.messages.on(line),
             "is_calculated": line in calculated,
+            "anchor": f"{'line' if line in calculated else 'row'}-{line + 1}",
         }
     return rows
 

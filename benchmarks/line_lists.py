@@ -1,0 +1,37 @@
+"""Seeded line lists to time. No two rows share a pressure, so that caching cannot flatter."""
+
+import random
+from collections.abc import Iterator
+
+HEADINGS = "id,type,to,load [kg/h],steam_pressure [barg],end_pressure [barg],length [m]"
+
+
+def discharge_lines(count: int) -> Iterator[str]:
+    chance = random.Random(count)
+    yield "id,type,load [kg/h],steam_pressure [barg],end_pressure [barg]"
+    for n in range(count):
+        load, steam, end = chance.uniform(50, 5000), chance.uniform(3, 18), chance.uniform(0, 2)
+        yield f"L{n},discharge,{load:.1f},{steam:.8f},{end:.8f}"
+
+
+def deep_header(segments: int) -> Iterator[str]:
+    """One trap into every tenth segment: many more would outgrow the largest pipe."""
+    chance = random.Random(segments)
+    yield HEADINGS
+    for n in range(segments):
+        if n % 10 == 0:
+            yield f"T{n},discharge,H{n},{chance.uniform(20, 60):.1f},{chance.uniform(3, 8):.8f},,3"
+        yield f"H{n},common,H{n + 1},,,,3" if n + 1 < segments else f"H{n},common,,,,1,3"
+
+
+def site(traps: int) -> Iterator[str]:
+    """Receivers, each with four headers of 25 traps."""
+    chance = random.Random(traps)
+    yield HEADINGS
+    for n in range(traps):
+        load, steam = chance.uniform(30, 400), chance.uniform(2, 10)
+        yield f"T{n},discharge,H{n},{load:.1f},{steam:.8f},,{chance.uniform(2, 15):.1f}"
+        to = f"R{n // 100}" if n % 25 == 24 or n + 1 == traps else f"H{n + 1}"
+        yield f"H{n},common,{to},,,,{chance.uniform(3, 12):.1f}"
+        if n % 100 == 0:
+            yield f"R{n // 100},vessel,,,,{chance.uniform(0, 0.5):.8f},"
