@@ -1,19 +1,28 @@
 """The compare command."""
 
 import sys
-from typing import TYPE_CHECKING, Annotated
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
-from typer import Argument, Option
+import click
 
 from flashline.cli.console import progress, say, stream, tell, wants_colour
-from flashline.cli.options import Format, LineListFile, Reading, Settings, Writing, text
+from flashline.cli.options import (
+    Reading,
+    Writing,
+    flag,
+    reading_options,
+    repeatable,
+    set_option,
+    writing_options,
+)
 from flashline.errors import FlashlineError
 
 if TYPE_CHECKING:
     from flashline.book.book import RuleBook
 
 
-def _open_sides(names: list[str], settings: list[str]) -> "dict[str, RuleBook]":
+def _open_sides(names: list[str], settings: Sequence[str]) -> "dict[str, RuleBook]":
     """A setting goes to each side that has its parameter."""
     from flashline.rulefiles.sources import DEFAULT_STANDARD, built_in_standards
     from flashline.session import open_rules
@@ -33,26 +42,27 @@ def _open_sides(names: list[str], settings: list[str]) -> "dict[str, RuleBook]":
     return books
 
 
+@click.command()
+@click.argument("file")
+@click.argument("sides", metavar="[A B]...", nargs=-1)
+@flag("--changed", help="List only the lines that differ.")
+@repeatable("-s", "--standard", metavar="NAME|PATH", help="One more side.")
+@set_option
+@reading_options
+@writing_options
 def compare(
-    file: LineListFile,
+    file: str,
+    sides: Sequence[str],
+    changed: bool,
+    standard: Sequence[str],
+    settings: Sequence[str],
     reading: Reading,
     writing: Writing,
-    sides: Annotated[
-        list[str] | None,
-        Argument(
-            metavar="[A B]...",
-            help="Standards or layers; stack them with +. Default: all the standards.",
-        ),
-    ] = None,
-    standard: Annotated[
-        list[str] | None, text("--standard", "One more side. Repeatable.", "NAME|PATH", "-s")
-    ] = None,
-    settings: Settings = None,
-    changed: Annotated[bool, Option("--changed", help="List only the lines that differ.")] = False,
 ) -> None:
     """Size a list by several standards, side by side.
 
-    Each side is measured against the first. -o writes .csv, .json or .html.
+    A side is a standard, a layer, or a stack such as spirax+acme.yaml; with none, all the
+    standards are taken. Each is measured against the first. -o writes .csv, .json or .html.
     """
     from flashline.cli.delivery import finish, write_files
     from flashline.linelist.files import open_line_list
@@ -66,13 +76,13 @@ def compare(
 
     with progress("Reading") as stage:
         books, options = (
-            _open_sides([*(sides or ()), *(standard or ())], settings or []),
+            _open_sides([*sides, *standard], settings),
             reading.options(),
         )
         inputs = [path for book in books.values() for path in files_read(book, file)]
-        check_outputs(writing.output or (), shown.SUFFIXES, inputs)
+        check_outputs(writing.output, shown.SUFFIXES, inputs)
         columns = {name: column for book in books.values() for name, column in book.columns.items()}
-        grid, outcomes, system = open_line_list(file, columns, options), {}, reading.system
+        grid, outcomes, system = open_line_list(file, columns, options), {}, reading.units
         for name, book in books.items():
             stage(f"Sizing by {name}")
             outcomes[name] = run_job(Job.prepare(book, grid, options, system))
@@ -80,12 +90,12 @@ def compare(
         compared = compare_outcomes(outcomes)
         lines = lines_to_show(compared, changed)
         written = write_files(
-            writing.output or [], lambda path: shown.write_comparison(compared, lines, path), stage
+            writing.output, lambda path: shown.write_comparison(compared, lines, path), stage
         )
-    if writing.format is Format.table:
+    if writing.format == "table":
         say(shown.comparison_table(compared, lines, wants_colour(sys.stdout)))
     else:
-        form = shown.comparison_csv if writing.format is Format.csv else shown.comparison_json
+        form = shown.comparison_csv if writing.format == "csv" else shown.comparison_json
         stream(form(compared, lines))
     tell(
         dict.fromkeys(

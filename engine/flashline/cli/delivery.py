@@ -1,13 +1,13 @@
 """Hands a finished run to the user: files, standard output, messages and the exit code."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from typer import Exit
-
 from flashline.cli.console import say, stream, tell, wants_colour
-from flashline.cli.options import Format, Writing
+from flashline.cli.options import (
+    Writing,
+)
 from flashline.errors import FlashlineError
 from flashline.output.delimited import csv_pieces
 from flashline.output.findings import finding_lines
@@ -20,7 +20,7 @@ _LONGEST_TABLE_BESIDE_FILES = 1000
 
 
 def write_files(
-    paths: list[Path], write: Callable[[Path], None], stage: Callable[[str], None]
+    paths: Sequence[Path], write: Callable[[Path], None], stage: Callable[[str], None]
 ) -> tuple[list[str], bool]:
     """Return what to tell the user, and whether all were written. One failure stops no other."""
     told, complete = [], True
@@ -37,9 +37,9 @@ def write_files(
 
 def show(outcome: Outcome, writing: Writing, table: str | None = None) -> None:
     """`table` stands in for the usual table, and carries its own messages."""
-    if writing.format is Format.csv:
+    if writing.format == "csv":
         stream(csv_pieces(outcome))
-    elif writing.format is Format.json:
+    elif writing.format == "json":
         stream(json_pieces(results_document(outcome)))
     elif table is not None:
         say(table)
@@ -48,17 +48,17 @@ def show(outcome: Outcome, writing: Writing, table: str | None = None) -> None:
     else:
         say(result_table(outcome, wants_colour(sys.stdout)))
     findings = finding_lines(outcome)
-    if writing.format is not Format.table:
+    if writing.format != "table":
         tell(findings[1:])
     elif findings:
         say("\n".join([*findings, ""]))
     tell(
         message_lines(
-            outcome, writing.format is Format.table and table is None, wants_colour(sys.stderr)
+            outcome, writing.format == "table" and table is None, wants_colour(sys.stderr)
         )
     )
 
 
 def finish(told: list[str], complete: bool, acceptable: bool) -> None:
     tell(told)
-    raise Exit(2 if not complete else 0 if acceptable else 1)
+    raise SystemExit(2 if not complete else 0 if acceptable else 1)

@@ -1,14 +1,12 @@
-"""The options that several commands share, in groups."""
+"""The options that several commands share. A group reaches its command as one object."""
 
-import inspect
-from collections.abc import Callable
-from dataclasses import dataclass, is_dataclass
-from enum import StrEnum
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields
 from functools import wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Any
 
-from typer import Argument, Option
+import click
 
 from flashline.errors import FlashlineError
 from flashline.linelist.options import ReadOptions
@@ -17,57 +15,55 @@ if TYPE_CHECKING:
     from flashline.book.book import RuleBook
     from flashline.output.report_options import ReportOptions
 
-
-class Format(StrEnum):
-    table = "table"
-    csv = "csv"
-    json = "json"
+Command = Callable[..., None]
+Decorator = Callable[[Command], Command]
+_DECIMAL_MARKS = {".": ".", "point": ".", "dot": ".", ",": ",", "comma": ","}
 
 
-class TableOrJson(StrEnum):
-    table = "table"
-    json = "json"
+class OrderedGroup(click.Group):
+    """Lists its commands in the order of use, not of the alphabet."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
 
 
-class Units(StrEnum):
-    si = "si"
-    us = "us"
+def repeatable(*names: str, metavar: str, help: str, **more: Any) -> Decorator:
+    return click.option(*names, multiple=True, metavar=metavar, help=f"{help} Repeatable.", **more)
 
 
-class Paper(StrEnum):
-    A4 = "A4"
-    letter = "letter"
+def flag(*names: str, help: str) -> Decorator:
+    return click.option(*names, is_flag=True, help=help)
 
 
-def text(name: str, help: str, metavar: str = "TEXT", *short: str) -> Any:
-    return Option(*short, name, help=help, metavar=metavar, show_default=False)
+def _one_of(name: str, choices: Sequence[str], help: str, **more: Any) -> Decorator:
+    return click.option(name, type=click.Choice(choices, case_sensitive=False), help=help, **more)
 
 
-LineListFile = Annotated[
-    str,
-    Argument(
-        metavar="FILE", help="The line list: CSV, TSV, xlsx, xls or ods; - for standard input."
-    ),
-]
-Settings = Annotated[
-    list[str] | None, text("--set", "Change one parameter for this run. Repeatable.", "ID=VALUE")
-]
-UnitSystem = Annotated[
-    Units | None,
-    Option("--units", case_sensitive=False, help="Default: the system that the loads are in."),
-]
-Force = Annotated[bool, Option("--force", help="Replace the file if it exists.")]
-FormatOption = Annotated[
-    Format, Option("--format", case_sensitive=False, help="What standard output carries.")
-]
-Listing = Annotated[
-    TableOrJson, Option("--format", case_sensitive=False, help="What standard output carries.")
-]
+def format_option(*others: str) -> Decorator:
+    help = "What standard output carries. Default: table."
+    return _one_of("--format", ("table", *others), help, default="table")
 
 
-def pairs(option: str, given: list[str] | None, at_last: bool = False) -> dict[str, str]:
+def _group(kind: Any, *options: Decorator) -> Decorator:
+    """The command takes the options as one parameter, named after the dataclass `kind`."""
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def gathering(**values: Any) -> None:
+            own = {field.name: values.pop(field.name) for field in fields(kind)}
+            command(**values, **{kind.__name__.lower(): kind(**own)})
+
+        decorated: Command = gathering
+        for option in reversed(options):
+            decorated = option(decorated)
+        return decorated
+
+    return decorate
+
+
+def pairs(option: str, given: Sequence[str], at_last: bool = False) -> dict[str, str]:
     found: dict[str, str] = {}
-    for item in given or ():
+    for item in given:
         name, equals, value = item.rpartition("=") if at_last else item.partition("=")
         if not equals or not name.strip():
             raise FlashlineError(
@@ -78,133 +74,122 @@ def pairs(option: str, given: list[str] | None, at_last: bool = False) -> dict[s
     return found
 
 
-@dataclass
-class Rules:
-    standard: Annotated[
-        list[str] | None,
-        text(
-            "--standard",
-            "A standard's name or a layer's path. Repeatable; they apply in order. Default: spirax.",
-            "NAME|PATH",
-            "-s",
-        ),
-    ] = None
-    settings: Settings = None
+force_option = flag("--force", help="Replace the file if it exists.")
+set_option = repeatable(
+    "--set", "settings", metavar="ID=VALUE", help="Change one parameter for this run."
+)
+units_option = _one_of("--units", ("si", "us"), "Default: the system that the loads are in.")
 
-    def open(self) -> "RuleBook":
+
+@dataclass(frozen=True)
+class Rules:
+    standard: Sequence[str]
+    settings: Sequence[str]
+
+    def open(self, *more: str) -> "RuleBook":
         from flashline.session import open_rules
 
-        return open_rules(self.standard or (), self.settings or ())
+        return open_rules([*self.standard, *more], self.settings)
 
 
-@dataclass
+rules_options = _group(
+    Rules,
+    repeatable(
+        "-s",
+        "--standard",
+        metavar="NAME|PATH",
+        help="A standard or a layer; they apply in order. Default: spirax.",
+    ),
+    set_option,
+)
+
+
+@dataclass(frozen=True)
 class Reading:
-    units: UnitSystem = None
-    default: Annotated[
-        list[str] | None, text("--default", "Fill a column's blank cells. Repeatable.", "COL=VALUE")
-    ] = None
-    mapping: Annotated[
-        list[str] | None,
-        text(
-            "--map",
-            "Say which column a heading is; HEADING= passes it through. Repeatable.",
-            "HEADING=COL",
-        ),
-    ] = None
-    unit: Annotated[
-        list[str] | None,
-        text("--unit", "The unit of a column's bare numbers. Repeatable.", "COL=UNIT"),
-    ] = None
-    sheet: Annotated[
-        str | None, text("--sheet", "The workbook's sheet, by name or number.", "SHEET")
-    ] = None
-    decimal: Annotated[str | None, text("--decimal", "The decimal mark: . or ,", "MARK")] = None
-    encoding: Annotated[
-        str | None, text("--encoding", "A text file's encoding, such as cp1250.", "NAME")
-    ] = None
-
-    @property
-    def system(self) -> str | None:
-        return self.units.value if self.units else None
+    units: str | None
+    default: Sequence[str]
+    map: Sequence[str]
+    unit: Sequence[str]
+    sheet: str | None
+    decimal: str | None
+    encoding: str | None
 
     def options(self) -> ReadOptions:
-        marks = {None: None, ".": ".", "point": ".", "dot": ".", ",": ",", "comma": ","}
-        if self.decimal not in marks:
+        if self.decimal is not None and self.decimal not in _DECIMAL_MARKS:
             raise FlashlineError(f"--decimal: '{self.decimal}' must be . or ,")
-        named = (
+        return ReadOptions(
             pairs("--default", self.default),
-            pairs("--map", self.mapping, at_last=True),
+            pairs("--map", self.map, at_last=True),
             pairs("--unit", self.unit),
+            self.sheet,
+            _DECIMAL_MARKS.get(self.decimal or ""),
+            self.encoding,
         )
-        return ReadOptions(*named, self.sheet, marks[self.decimal], self.encoding)
 
 
-@dataclass
+reading_options = _group(
+    Reading,
+    units_option,
+    repeatable("--default", metavar="COL=VALUE", help="Fill a column's blank cells."),
+    repeatable(
+        "--map", metavar="HEADING=COL", help="Name a heading's column; HEADING= passes it through."
+    ),
+    repeatable("--unit", metavar="COL=UNIT", help="The unit of a column's bare numbers."),
+    click.option("--sheet", help="The workbook's sheet, by name or number."),
+    click.option("--decimal", metavar="MARK", help="The decimal mark: . or ,"),
+    click.option("--encoding", metavar="NAME", help="A text file's encoding, such as cp1250."),
+)
+
+
+@dataclass(frozen=True)
 class Writing:
-    format: FormatOption = Format.table
-    output: Annotated[
-        list[Path] | None,
-        text(
-            "--output",
-            "Also write a file, in the form that its extension names. Repeatable.",
-            "FILE",
-            "-o",
-        ),
-    ] = None
+    format: str
+    output: Sequence[Path]
 
 
-@dataclass
+writing_options = _group(
+    Writing,
+    format_option("csv", "json"),
+    repeatable(
+        "-o",
+        "--output",
+        metavar="FILE",
+        type=Path,
+        help="Also write a file, in the form that its extension names.",
+    ),
+)
+
+
+@dataclass(frozen=True)
 class Reporting:
-    project_file: Annotated[
-        str | None, text("--project-file", "A YAML file with the title block's entries.", "FILE")
-    ] = None
-    project: Annotated[str | None, text("--project", "Title block: the project's name.")] = None
-    document: Annotated[str | None, text("--document", "Title block: the document number.")] = None
-    revision: Annotated[str | None, text("--revision", "Title block: the revision.")] = None
-    date: Annotated[str | None, text("--date", "Title block: the date. Default: today.")] = None
-    prepared: Annotated[str | None, text("--prepared", "Title block: prepared by.")] = None
-    checked: Annotated[str | None, text("--checked", "Title block: checked by.")] = None
-    approved: Annotated[str | None, text("--approved", "Title block: approved by.")] = None
-    calculations: Annotated[
-        list[str] | None,
-        text("--calculations", "Work out this line in the report, or all. Repeatable.", "ID|all"),
-    ] = None
-    paper: Annotated[
-        Paper | None,
-        Option("--paper", case_sensitive=False, help="Default: A4 with SI units, letter with US."),
-    ] = None
+    project_file: str | None
+    project: str | None
+    document: str | None
+    revision: str | None
+    date: str | None
+    prepared: str | None
+    checked: str | None
+    approved: str | None
+    calculations: Sequence[str]
+    paper: str | None
 
     def options(self) -> "ReportOptions":
         from flashline.output.report_options import BOXES, ReportOptions, title_block
 
         block = title_block(self.project_file, {name: getattr(self, name) for name in BOXES})
-        return ReportOptions(
-            block, self.calculations or (), self.paper.value if self.paper else None
-        )
+        return ReportOptions(block, self.calculations, self.paper)
 
 
-def with_groups(command: Callable[..., None]) -> Callable[..., None]:
-    """Show Typer each field of a command's dataclass parameters as an option of its own."""
-    parameters = inspect.signature(command).parameters
-    groups: dict[str, Any] = {
-        name: p.annotation for name, p in parameters.items() if is_dataclass(p.annotation)
-    }
-    members = {name: inspect.signature(group).parameters for name, group in groups.items()}
-    flat = [
-        p
-        for name, own in parameters.items()
-        for p in (members[name].values() if name in groups else [own])
-    ]
-
-    @wraps(command)
-    def expanded(**values: Any) -> None:
-        gathered = {
-            name: group(**{key: values.pop(key) for key in members[name]})
-            for name, group in groups.items()
-        }
-        command(**values, **gathered)
-
-    signature = inspect.Signature([p.replace(kind=inspect.Parameter.KEYWORD_ONLY) for p in flat])
-    expanded.__annotations__ = {p.name: p.annotation for p in flat}
-    expanded.__dict__["__signature__"] = signature
-    return expanded
+reporting_options = _group(
+    Reporting,
+    click.option("--project-file", metavar="FILE", help="A YAML file of title block entries."),
+    click.option("--project", help="Title block: the project's name."),
+    click.option("--document", help="Title block: the document number."),
+    click.option("--revision", help="Title block: the revision."),
+    click.option("--date", help="Title block: the date. Default: today."),
+    click.option("--prepared", help="Title block: prepared by."),
+    click.option("--checked", help="Title block: checked by."),
+    click.option("--approved", help="Title block: approved by."),
+    repeatable("--calculations", metavar="ID|all", help="Work out this line in the report."),
+    _one_of("--paper", ("A4", "letter"), "Default: A4 with SI units, letter with US."),
+)

@@ -2,17 +2,23 @@
 
 import json
 from pathlib import Path
-from typing import Annotated
 
-from typer import Argument
+import click
 
 from flashline.cli.console import say, say_safely, tell
-from flashline.cli.options import Force, Format, FormatOption, Rules, UnitSystem
+from flashline.cli.options import (
+    Rules,
+    force_option,
+    format_option,
+    rules_options,
+)
 from flashline.errors import listed
 from flashline.output.text import aligned, printable
 
 
-def standards(format: FormatOption = Format.table) -> None:
+@click.command()
+@format_option("csv", "json")
+def standards(format: str) -> None:
     """List the standards, and the types of line that each covers."""
     from flashline.book.coverage import built_in_layers
     from flashline.output.delimited import csv_rows, text_cells
@@ -26,7 +32,7 @@ def standards(format: FormatOption = Format.table) -> None:
         [", ".join(layer.covers) for layer in layers],
         [layer.title for layer in layers],
     ]
-    if format is Format.json:
+    if format == "json":
         say(
             json.dumps(
                 {
@@ -37,7 +43,7 @@ def standards(format: FormatOption = Format.table) -> None:
                 indent=1,
             )
         )
-    elif format is Format.csv:
+    elif format == "csv":
         say(
             csv_rows(
                 [
@@ -53,13 +59,13 @@ def standards(format: FormatOption = Format.table) -> None:
         say(f"\nThe first is the default. Rows of type {everywhere} are covered under all of them.")
 
 
-def template(
-    file: Annotated[Path, Argument(metavar="FILE", help="The .csv or .xlsx file to write.")],
-    rules: Rules,
-    units: UnitSystem = None,
-    force: Force = False,
-) -> None:
-    """Write a starter line list, with every column that the rules declare."""
+@click.command()
+@click.argument("file", type=Path)
+@rules_options
+@click.option("--units", type=click.Choice(("si", "us"), case_sensitive=False), default="si")
+@force_option
+def template(file: Path, rules: Rules, units: str, force: bool) -> None:
+    """Write a starter line list, .csv or .xlsx, with every column that the rules declare."""
     from flashline.output.files import check_outputs, refuse_existing
     from flashline.output.starter_list import note_on, offered_columns, write_starter_list
     from flashline.quantities.display import Display
@@ -67,7 +73,7 @@ def template(
     check_outputs([file], (".csv", ".xlsx"), ())
     refuse_existing(file, force)
     book = rules.open()
-    write_starter_list(book, file, Display(units.value if units else "si"))
+    write_starter_list(book, file, Display(units))
     columns = offered_columns(book)
     say_safely(
         "\n".join(

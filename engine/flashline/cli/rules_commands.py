@@ -1,36 +1,36 @@
 """The commands for reading and writing rules."""
 
 import json
-from typing import TYPE_CHECKING, Annotated
+from collections.abc import Sequence
 
-from typer import Argument, Exit, Option
+import click
 
 from flashline.cli.console import say, say_safely
-from flashline.cli.options import Force, Listing, Rules, TableOrJson, text
+from flashline.cli.options import (
+    OrderedGroup,
+    Rules,
+    flag,
+    force_option,
+    format_option,
+    rules_options,
+)
 from flashline.errors import counted, listed
 from flashline.output.text import aligned
 
-if TYPE_CHECKING:
-    from flashline.book.book import RuleBook
-
-Layers = Annotated[
-    list[str] | None,
-    Argument(metavar="[NAME|PATH]...", help="Standards or layers, in the order that they apply."),
-]
+layers_argument = click.argument("layers", metavar="[NAME|PATH]...", nargs=-1)
 _MOST_DETAILS = 12
 
 
-def _open(layers: list[str] | None, rules: Rules) -> "RuleBook":
-    return Rules([*(rules.standard or ()), *(layers or ())], rules.settings).open()
+@click.group("rules", cls=OrderedGroup)
+def rules_group() -> None:
+    """Show, check, test, compare and start rule files."""
 
 
-def show(
-    rules: Rules,
-    query: Annotated[
-        list[str] | None, Argument(metavar="[ID]", help="A rule's id, or words to search for.")
-    ] = None,
-    format: Listing = TableOrJson.table,
-) -> None:
+@rules_group.command()
+@click.argument("query", metavar="[ID|WORDS]", nargs=-1)
+@rules_options
+@format_option("json")
+def show(query: Sequence[str], rules: Rules, format: str) -> None:
     """List or search the rules in force, or show one with its source and its users."""
     from flashline.output.rule_listing import (
         entries_table,
@@ -39,9 +39,9 @@ def show(
         search_entries,
     )
 
-    words = " ".join(query or ())
+    words = " ".join(query)
     entries = search_entries(rule_entries(rules.open()), words)
-    if format is TableOrJson.json:
+    if format == "json":
         say(json.dumps({"rules": entries}, indent=1))
     elif len(entries) == 1 or entries[0]["id"] == words:
         say_safely("\n\n".join(map(entry_text, entries)))
@@ -49,23 +49,26 @@ def show(
         say_safely(entries_table(entries))
 
 
-def validate(rules: Rules, layers: Layers = None) -> None:
+@rules_group.command()
+@layers_argument
+@rules_options
+def validate(layers: Sequence[str], rules: Rules) -> None:
     """Find every fault in the rules, each with its file, line and column. Exit 2 if any."""
-    book = _open(layers, rules)
+    book = rules.open(*layers)
     say_safely(
         f"{book.name} is valid: {counted(len(book.rules), 'rule')} and {counted(len(book.tables), 'table')}."
     )
 
 
-def test(
-    rules: Rules,
-    layers: Layers = None,
-    verbose: Annotated[bool, Option("--verbose", "-v", help="Also list what passes.")] = False,
-) -> None:
+@rules_group.command()
+@layers_argument
+@rules_options
+@flag("-v", "--verbose", help="Also list the built-in examples that pass.")
+def test(layers: Sequence[str], rules: Rules, verbose: bool) -> None:
     """Run the examples in the rule files. Exit 1 if one fails."""
     from flashline.sizing.examples import run_examples
 
-    book = _open(layers, rules)
+    book = rules.open(*layers)
     report = run_examples(book)
     own = {
         file.name
@@ -85,20 +88,20 @@ def test(
     say(
         f"{counted(len(report.expectations), 'expectation')}: {len(report.expectations) - failed:,} passed, {failed:,} failed."
     )
-    raise Exit(int(failed > 0))
+    raise SystemExit(int(failed > 0))
 
 
-def diff(
-    first: Annotated[str, Argument(metavar="A", help="A standard or layer; stack them with +.")],
-    second: Annotated[str, Argument(metavar="B", help="The one to hold against it.")],
-    format: Listing = TableOrJson.table,
-) -> None:
+@rules_group.command()
+@click.argument("first", metavar="A")
+@click.argument("second", metavar="B")
+@format_option("json")
+def diff(first: str, second: str, format: str) -> None:
     """Show what differs between two sets of rules, whatever their formatting or units."""
     from flashline.book.difference import differences
     from flashline.session import open_rules
 
     found = differences(open_rules([first]), open_rules([second]))
-    if format is TableOrJson.json:
+    if format == "json":
         say(json.dumps({"differences": [vars(each) for each in found]}, indent=1))
         return
     rows = []
@@ -118,17 +121,12 @@ def diff(
     say_safely("\n".join([*aligned([], list(zip(*rows, strict=True))), closing]))
 
 
-def new(
-    name: Annotated[
-        str, Argument(metavar="NAME", help="The layer's name. It is written as NAME.yaml.")
-    ],
-    extends: Annotated[
-        str | None,
-        text("--extends", "The standard or layer to change. Default: spirax.", "NAME|PATH"),
-    ] = None,
-    force: Force = False,
-) -> None:
-    """Write a commented starter layer, and the schema that gives completion in editors."""
+@rules_group.command()
+@click.argument("name")
+@click.option("--extends", metavar="NAME|PATH", help="The rules to change. Default: spirax.")
+@force_option
+def new(name: str, extends: str | None, force: bool) -> None:
+    """Write a commented starter layer, NAME.yaml, and its schema for editors."""
     from flashline.book.book import load_book
     from flashline.output.files import check_outputs, refuse_existing
     from flashline.output.starter_layer import SCHEMA_COPY, layer_path, write_starter_layer

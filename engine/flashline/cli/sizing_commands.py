@@ -1,30 +1,30 @@
 """The commands that size lines: size, check, line and explain."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Annotated
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
 
-from typer import Argument, Exit, Option
+import click
 
 from flashline.cli.console import progress, say, tell
 from flashline.cli.options import (
-    Format,
-    LineListFile,
     Reading,
     Reporting,
     Rules,
     Writing,
+    flag,
     pairs,
-    text,
+    reading_options,
+    repeatable,
+    reporting_options,
+    rules_options,
+    writing_options,
 )
 
 if TYPE_CHECKING:
     from flashline.book.book import RuleBook
     from flashline.sizing.outcome import Outcome
 
-Full = Annotated[
-    bool,
-    Option("--full", help="Also work out the other results, the warnings and the rejected size."),
-]
+full_option = flag("--full", help="Also work out the other results and the warnings.")
 
 
 def run_and_deliver(
@@ -42,47 +42,56 @@ def run_and_deliver(
 
     with progress("Reading") as stage:
         book, options = rules.open(), reporting.options()
-        check_outputs(writing.output or (), SUFFIXES, files_read(book, file))
+        check_outputs(writing.output, SUFFIXES, files_read(book, file))
         outcome = run(book, stage)
         written = write_files(
-            writing.output or [], lambda path: write_result(outcome, path, options), stage
+            writing.output, lambda path: write_result(outcome, path, options), stage
         )
-    show(outcome, writing, table(outcome) if table and writing.format is Format.table else None)
+    show(outcome, writing, table(outcome) if table and writing.format == "table" else None)
     finish(*written, outcome.is_acceptable)
 
 
-def size(
-    file: LineListFile, rules: Rules, reading: Reading, writing: Writing, reporting: Reporting
-) -> None:
+@click.command()
+@click.argument("file")
+@rules_options
+@reading_options
+@writing_options
+@reporting_options
+def size(file: str, rules: Rules, reading: Reading, writing: Writing, reporting: Reporting) -> None:
     """Size every line of a line list.
 
-    -o writes .csv, .xlsx, .json (a saved audit), .html, .md or .pdf.
+    FILE is CSV, TSV, xlsx, xls or ods, or - for standard input. -o writes .csv, .xlsx, .json
+    (a saved audit), .html, .md or .pdf.
     """
     from flashline.session import open_job
     from flashline.sizing.outcome import run_job
 
     def run(book: "RuleBook", stage: Callable[[str], None]) -> "Outcome":
-        job = open_job(file, book, reading.options(), reading.system)
+        job = open_job(file, book, reading.options(), reading.units)
         stage(f"Sizing {len(job.lines):,} lines")
         return run_job(job)
 
     run_and_deliver(file, rules, writing, reporting, run)
 
 
+@click.command()
+@click.argument("file")
+@repeatable("--failed", metavar="ID", help="Fail this trap open, through its orifice.")
+@click.option("--load-factor", type=float, default=1.0, metavar="X", help="Multiply every load.")
+@flag("--suggest", help="Propose the few lines to enlarge.")
+@rules_options
+@reading_options
+@writing_options
+@reporting_options
 def check(
-    file: LineListFile,
+    file: str,
+    failed: Sequence[str],
+    load_factor: float,
+    suggest: bool,
     rules: Rules,
     reading: Reading,
     writing: Writing,
     reporting: Reporting,
-    failed: Annotated[
-        list[str] | None,
-        text("--failed", "Fail this trap open, through its orifice. Repeatable.", "ID"),
-    ] = None,
-    load_factor: Annotated[
-        float, Option("--load-factor", metavar="X", help="Multiply every load.", show_default=False)
-    ] = 1.0,
-    suggest: Annotated[bool, Option("--suggest", help="Propose the few lines to enlarge.")] = False,
 ) -> None:
     """Size, then solve the pressures through the whole system, with friction.
 
@@ -91,33 +100,37 @@ def check(
     from flashline.plant.scenario import Scenario, check_plant
     from flashline.session import open_job
 
-    scenario = Scenario(tuple(dict.fromkeys(map(str.strip, failed or ()))), load_factor, suggest)
+    scenario = Scenario(tuple(dict.fromkeys(map(str.strip, failed))), load_factor, suggest)
 
     def run(book: "RuleBook", stage: Callable[[str], None]) -> "Outcome":
-        job = open_job(file, book, reading.options(), reading.system)
+        job = open_job(file, book, reading.options(), reading.units)
         stage(f"Solving the pressures in {len(job.lines):,} lines")
         return check_plant(job, scenario)
 
     run_and_deliver(file, rules, writing, reporting, run)
 
 
+@click.command()
+@click.argument("line_type", metavar="TYPE")
+@click.argument("cells", metavar="COL=VALUE...", nargs=-1, required=True)
+@full_option
+@rules_options
+@reading_options
+@writing_options
+@reporting_options
 def line(
-    line_type: Annotated[
-        str, Argument(metavar="TYPE", help="The type of line, such as drain or discharge.")
-    ],
-    cells: Annotated[
-        list[str],
-        Argument(
-            metavar="COL=VALUE...", help="Its cells, as in load=1000kg/h steam_pressure=6barg."
-        ),
-    ],
+    line_type: str,
+    cells: Sequence[str],
+    full: bool,
     rules: Rules,
     reading: Reading,
     writing: Writing,
     reporting: Reporting,
-    full: Full = False,
 ) -> None:
-    """Size one line, with no file, and explain it."""
+    """Size one line, with no file, and explain it.
+
+    For example: line discharge load=1000kg/h steam_pressure=6barg end_pressure=1.7barg
+    """
     from flashline.linelist.grid import Grid
     from flashline.linelist.headings import HeadingMatcher
     from flashline.output.explanation import explain
@@ -132,7 +145,7 @@ def line(
         grid = Grid(
             "the command line", [["type", *given], [line_type, *given.values()]], decimal_hint=hint
         )
-        return run_job(Job.prepare(book, grid, reading.options(), reading.system))
+        return run_job(Job.prepare(book, grid, reading.options(), reading.units))
 
     run_and_deliver(
         None,
@@ -144,15 +157,15 @@ def line(
     )
 
 
+@click.command()
+@click.argument("file")
+@click.argument("line_id", metavar="ID")
+@full_option
+@flag("--check", "solved", help="Also work out its pressure, as 'check' does.")
+@rules_options
+@reading_options
 def explain(
-    file: LineListFile,
-    line_id: Annotated[str, Argument(metavar="ID", help="The line's id.")],
-    rules: Rules,
-    reading: Reading,
-    full: Full = False,
-    solved: Annotated[
-        bool, Option("--check", help="Also work out its pressure, as 'check' does.")
-    ] = False,
+    file: str, line_id: str, full: bool, solved: bool, rules: Rules, reading: Reading
 ) -> None:
     """Show how one line's size was chosen, and why not one smaller."""
     from flashline.output.explanation import explain
@@ -162,8 +175,8 @@ def explain(
     from flashline.sizing.outcome import CHECK_MODE, SIZE_MODE, run_job
 
     with progress("Sizing"):
-        job = open_job(file, rules.open(), reading.options(), reading.system)
+        job = open_job(file, rules.open(), reading.options(), reading.units)
         outcome = run_job(job, CHECK_MODE if solved else SIZE_MODE)
     say(explain(outcome, line_id, full or solved).rstrip())
     tell(notice_lines(outcome))
-    raise Exit(int(outcome.status[outcome.job.row_of(line_id)] >= FAIL))
+    raise SystemExit(int(outcome.status[outcome.job.row_of(line_id)] >= FAIL))

@@ -1,12 +1,13 @@
 """The verify command."""
 
 import json
-from typing import Annotated
 
-from typer import Argument, Exit
+import click
 
 from flashline.cli.console import progress, say, say_safely
-from flashline.cli.options import Listing, TableOrJson
+from flashline.cli.options import (
+    format_option,
+)
 from flashline.errors import counted
 
 _MOST_SHOWN = 50
@@ -17,24 +18,22 @@ def _listing(heading: str, items: list[str]) -> str:
     return "\n  ".join([heading, *items[:_MOST_SHOWN], *rest * (len(items) > _MOST_SHOWN)])
 
 
-def verify(
-    report: Annotated[
-        str, Argument(metavar="REPORT", help="A saved audit, written by -o NAME.json.")
-    ],
-    format: Listing = TableOrJson.table,
-) -> None:
+@click.command()
+@click.argument("report")
+@format_option("json")
+def verify(report: str, format: str) -> None:
     """Run a saved audit again, from that file alone, and say what differs.
 
-    Exit 0 if all agrees, 1 if not. It also says whether today's rules would size anything
-    differently, which does not change the exit code.
+    REPORT is a file written by -o NAME.json. Exit 0 if all agrees, 1 if not. It also says whether
+    today's rules would size anything differently, which does not change the exit code.
     """
     from flashline.archive.verification import verify
 
     with progress("Verifying"):
         found = verify(report)
-    if format is TableOrJson.json:
+    if format == "json":
         say(json.dumps({"agrees": not found.differences, **vars(found)}, indent=1))
-        raise Exit(int(bool(found.differences)))
+        raise SystemExit(int(bool(found.differences)))
     if found.differences:
         heading = f"{report} does not agree with a repeat of its run: {counted(len(found.differences), 'difference')}."
         say_safely(_listing(heading, found.differences))
@@ -48,4 +47,4 @@ def verify(
         say("Today's rules give the same sizes and statuses.")
     for remark in found.remarks:
         say_safely(remark)
-    raise Exit(int(bool(found.differences)))
+    raise SystemExit(int(bool(found.differences)))

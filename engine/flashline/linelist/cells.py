@@ -105,12 +105,10 @@ class CellReader:
         )
 
     def _quantity(self, text: str, is_exact: bool) -> tuple[Column, float]:
-        if (
-            self.column.spec.flag("ratio")
-            and (ratio := parse_ratio(text.replace(",", "."))) is not None
-        ):
-            if not (self.unit in _INCH_UNITS and "/" in text):
-                return self.column, self._in_range(self.column, ratio, text)
+        is_inch_fraction = self.unit in _INCH_UNITS and "/" in text
+        may_be_ratio = self.column.spec.flag("ratio") and not is_inch_fraction
+        if may_be_ratio and (ratio := parse_ratio(text.replace(",", "."))) is not None:
+            return self.column, self._in_range(self.column, ratio, text)
         fraction = _FRACTION.fullmatch(text)
         written = fraction and find_unit(fraction[4] or self.unit)
         if (

@@ -4,7 +4,7 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from itertools import islice
 
 from flashline.errors import FlashlineError
@@ -39,6 +39,7 @@ _OTHER_CODE_PAGES = [
 ]
 _DELIMITERS = ",;\t|"
 _SAMPLE = 200_000
+_LONGEST_LINE = 2_000_000
 
 Scorer = Callable[[list[list[str]]], int]
 
@@ -54,7 +55,7 @@ def read_delimited(raw: bytes, name: str, encoding: str | None, score: Scorer) -
         delimiter, text = declared[1], text[declared.end() :]
     else:
         delimiter = max(_DELIMITERS, key=lambda mark: _fit(text[:_SAMPLE], mark, score))
-    rows = list(within_limits(_records(text, delimiter, name), name))
+    rows = _records(text, delimiter, name)
     return Grid(
         name, rows, delimiter=delimiter, decimal_hint="." if delimiter == "," else "", notes=notes
     )
@@ -71,39 +72,30 @@ def _fit(sample: str, delimiter: str, score: Scorer) -> tuple[int, int]:
     return score(rows) if delimiter in sample else 0, sample.count(delimiter)
 
 
-def _lines(text: str, name: str) -> Iterator[str]:
+def _refuse_long_lines(text: str, name: str) -> None:
     """Refuse an absurd line before it is split into millions of cells."""
-    for line in io.StringIO(text, newline=""):
-        if len(line) > MAX_CELL_LENGTH and (
-            len(line) > 2_000_000
-            or re.search(f"(?:^|[,;\t|])[^,;\t|]{{{MAX_CELL_LENGTH + 1}}}", line)
-        ):
-            raise too_large(
-                name,
-                f"a cell of more than {MAX_CELL_LENGTH:,} characters, or a row of more than {MAX_COLUMNS} columns",
-            )
-        yield line
+    for line in filter(lambda line: len(line) > MAX_CELL_LENGTH, io.StringIO(text, newline="")):
+        if len(line) > _LONGEST_LINE or max(map(len, re.split("[,;\t|]", line))) > MAX_CELL_LENGTH:
+            what = f"a cell of more than {MAX_CELL_LENGTH:,} characters"
+            raise too_large(name, f"{what}, or a row of more than {MAX_COLUMNS} columns")
 
 
-def _records(text: str, delimiter: str, name: str) -> Iterator[list[str]]:
-    lines = _lines(
-        re.sub(r'(?<=") +(?=[,;\r\n])', "", text)
-        if '" ' in text and ', "' in text
-        else text.rstrip("\x1a"),
-        name,
-    )
-    number = 0
+def _records(text: str, delimiter: str, name: str) -> list[list[str]]:
+    _refuse_long_lines(text, name)
+    is_padded = ', "' in text
+    if is_padded:
+        text = re.sub(r'(?<=") +(?=[,;\r\n])', "", text)
+    lines = io.StringIO(text.rstrip("\x1a"), newline="")
+    reader = csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=is_padded)
+    rows: list[list[str]] = []
     try:
-        for record in csv.reader(
-            lines, delimiter=delimiter, strict=True, skipinitialspace=', "' in text
-        ):
-            number += 1
-            yield record
+        rows.extend(within_limits(reader, name))
     except csv.Error:
         raise FlashlineError(
-            f"{name}, row {number + 1}: a cell opens with a quote mark that is not closed at its end. "
-            'Close it, and double any quote inside it, as in "1"" pipe".'
+            f"{name}, row {len(rows) + 1}: a cell opens with a quote mark that is not closed at "
+            'its end. Close it, and double any quote inside it, as in "1"" pipe".'
         ) from None
+    return rows
 
 
 def _decode(raw: bytes, name: str, encoding: str | None) -> tuple[str, tuple[str, ...]]:

@@ -188,7 +188,7 @@ class _Parser:
         """The usual column, all bare numbers under one unit, is read in one go."""
         if reader.column.type.kind != "number" or reader.column.spec.flag("ratio"):
             return None
-        text = "\n".join(cells)
+        text = original = "\n".join(cells)
         if self.decimal == "," and "." not in text:
             text = text.replace(",", ".")
         elif (
@@ -201,7 +201,12 @@ class _Parser:
             return None
         try:
             column, unit = reader.resolve(reader.unit, "")
-            numbers = np.array([float(cell or "nan") for cell in text.split("\n")])
+            figures = (
+                [cell or "nan" for cell in text.split("\n")]
+                if "," in original or "" in cells
+                else cells
+            )
+            numbers = np.fromiter(map(float, figures), np.float64, len(figures))
         except ValueError:
             return None
         data, blank = _to_si(numbers, unit), np.isnan(numbers)

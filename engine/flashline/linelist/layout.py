@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 from flashline.errors import FlashlineError, counted, did_you_mean, listed
 from flashline.kinds.column import Column
@@ -72,7 +73,7 @@ def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> 
     if set(lengths) != {full_width}:
         rows = [row + [""] * (full_width - len(row)) for row in rows]
     texts = header.texts + [""] * (full_width - width)
-    cells = [[row[position] for row in rows] for position in range(full_width)]
+    cells = [list(map(itemgetter(position), rows)) for position in range(full_width)]
     kept = [
         p for p, text in enumerate(texts) if not is_result(text) and (text.strip() or any(cells[p]))
     ]
@@ -144,6 +145,8 @@ def _lines(
     valid = {text for text in typed if word_key(text) in spellings}
     header_rows = grid.rows[header.row : header.first_data_row]
     result_positions = {p for p, text in enumerate(header.texts) if is_result(text)}
+    if typed == valid and min(map(len, body), default=0) > at:
+        return list(range(header.first_data_row + 1, len(grid.rows) + 1)), body
     numbers, rows = [], []
     left_out: dict[str, list[int]] = {}
     for number, row in enumerate(body, header.first_data_row + 1):

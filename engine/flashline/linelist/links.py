@@ -1,6 +1,7 @@
 """Gives each line its id, and joins the lines by their `to` cells."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,9 +26,9 @@ class Links:
     perhaps_fed: dict[int, int]  # a line, and a row whose unknown `to` may mean it
 
 
-def _tag(cell: str) -> str:
-    text = cell.strip()
-    return unescape(text) if text.startswith("'") else text
+def _tags(cells: Sequence[str]) -> list[str]:
+    tags = list(map(str.strip, cells))
+    return list(map(unescape, tags)) if "'" in "".join(tags) else tags
 
 
 def link_lines(lines: LineList, to_column: Column, inputs: Inputs) -> Links:
@@ -38,7 +39,7 @@ class _Linker:
     def __init__(self, lines: LineList, inputs: Inputs) -> None:
         self.lines, self.inputs, count = lines, inputs, len(lines)
         cells = lines.column(ID)
-        self.ids = list(map(_tag, cells)) if cells else [str(n) for n in range(1, count + 1)]
+        self.ids = _tags(cells) if cells else [str(n) for n in range(1, count + 1)]
         self.target: Rows = np.full(count, -1, dtype=np.intp)
         self.bad_id: Codes = np.zeros(count, dtype=np.int64)
         self.bad_to: Codes = np.zeros(count, dtype=np.int64)
@@ -50,7 +51,7 @@ class _Linker:
         self._check_ids()
         perhaps_fed = {}
         if cells := self.lines.column(TO):
-            self._follow(list(map(_tag, cells)))
+            self._follow(_tags(cells))
             perhaps_fed = self._report_unknown()
             self._cut_loops()
         self.inputs.mark_bad(ID, self.bad_id)

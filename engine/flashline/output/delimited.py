@@ -61,12 +61,11 @@ def result_cells(outcome: Outcome, name: str, part: slice, delimiter: str) -> Se
     if field and field.type.kind == "number":
         cells = number_cells(outcome.display.convert(field.numbers[part], field.type), decimal)
         return text_cells(cells, delimiter) if decimal == delimiter else cells
-    values = outcome.column(name, part=part)
-    if name == "id":
-        return text_cells(values, delimiter)
-    distinct = list(set(values))
+    if field is None:
+        return text_cells(outcome.column(name, part=part), delimiter)
+    distinct, index = outcome.distinct(name, part)
     texts = text_cells(["" if value is None else str(value) for value in distinct], delimiter)
-    return list(map(dict(zip(distinct, texts, strict=True)).__getitem__, values))
+    return list(map(texts.__getitem__, index))
 
 
 def csv_pieces(outcome: Outcome) -> Iterator[str]:

@@ -92,10 +92,15 @@ class Outcome:
         if result.type.kind == "number":
             converted = (display or self.display).convert(numbers, result.type)
             return [None if value != value else value for value in converted.tolist()]
+        distinct, index = self.distinct(name, part)
+        return list(map(distinct.__getitem__, index))
+
+    def distinct(self, name: str, part: slice) -> tuple[list[Any], list[int]]:
+        """The values of a field that is not a number, and which of them each line has."""
+        result = self.fields[name]
         decode = {"size": int, "boolean": bool}.get(result.type.kind, self.scope.run.words.text)
-        codes = np.nan_to_num(numbers, nan=-1).astype(np.int64).tolist()
-        meanings = {code: None if code < 0 else decode(code) for code in set(codes)}
-        return [meanings[code] for code in codes]
+        codes, index = np.unique(np.nan_to_num(result.numbers[part], nan=-1), return_inverse=True)
+        return [None if code < 0 else decode(code) for code in codes.tolist()], index.tolist()
 
     @property
     def names(self) -> list[str]:
