@@ -52,7 +52,7 @@ class SavedAudit:
                 f"{FORMAT_VERSION}. Install a newer Flashline."
             )
         # The long lists are checked as they are read: the schema would take minutes on them.
-        short = {
+        short: dict[str, Any] = {
             k: [] if k in ("lines", "input_rows") and isinstance(v, list) else v
             for k, v in document.items()
         }
@@ -109,4 +109,5 @@ def _typed_cell(saved: Any) -> str:
     ((kind, text),) = saved.items()
     if not isinstance(text, str):
         raise ValueError(text)
-    return CELL_KINDS[kind](text)
+    cell: str = CELL_KINDS[kind](text)
+    return cell

@@ -72,7 +72,8 @@ def _todays_book(audit: SavedAudit, remarks: list[str]) -> RuleBook:
             [layer["location"] for layer in saved[1:]], audit.document["options"]["set"]
         )
     remarks += [
-        f"Today's rules take '{layer['location']}' as saved, since not every layer is found from here."
+        f"Today's rules take '{layer['location']}' as saved, since not every layer is found from "
+        "here."
         for layer in own
     ]
     return audit.book([find_layer(s.reference) if s.is_built_in else s for s in sources])

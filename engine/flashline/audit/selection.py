@@ -155,18 +155,17 @@ def _curve(book: RuleBook, selection: Selection, figures: _Figures, at: float) -
         [display.convert(figures.by_size[size][side], kind) for size in sizes] for side in (0, 1)
     ]
     labels = [_label(book, figures.demand), _label(book, figures.limit)]
-    if (
-        len(set(series[0])) == 1
-    ):  # a fixed demand on a growing capacity: the demand is the line to clear
+    if len(set(series[0])) == 1:  # a fixed demand on a growing capacity is the line to clear
         series.reverse()
         labels.reverse()
-    names = [display.show(size, selection.rule.type) for size in sizes]
     return Curve(
-        *labels,
-        pretty_symbol(display.unit(kind).symbol),
-        names,
-        *series,
-        display.show(at, selection.rule.type),
+        title=labels[0],
+        limit_title=labels[1],
+        unit=pretty_symbol(display.unit(kind).symbol),
+        sizes=[display.show(size, selection.rule.type) for size in sizes],
+        values=series[0],
+        limits=series[1],
+        chosen=display.show(at, selection.rule.type),
     )
 
 
@@ -176,8 +175,14 @@ def _margin(selection: Selection, figures: _Figures, at: float) -> str:
     shown = [display.show(value, figures.demand.type, MESSAGE_FIGURES) for value in (demand, limit)]
     spare = 100 * (1 - demand / limit)
     verdict = f"{spare:.0f} % to spare" if spare >= 0 else f"{-spare:.0f} % over"
-    text = f"{display.show(at, selection.rule.type)} has {shown[0]} against {shown[1]}: {verdict} ({figures.requirement.id})."
+    text = (
+        f"{display.show(at, selection.rule.type)} has {shown[0]} against {shown[1]}: {verdict} "
+        f"({figures.requirement.id})."
+    )
     pick = selection.trials[-1]
     if spare < 0 and not pick.broken:
-        text += f" That limit sets '{selection.rule.title}', {display.show(pick.value, selection.rule.type)}, which is not the size used."
+        text += (
+            f" That limit sets '{selection.rule.title}', "
+            f"{display.show(pick.value, selection.rule.type)}, which is not the size used."
+        )
     return text

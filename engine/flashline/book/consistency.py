@@ -77,6 +77,9 @@ def _check_directions(rules: dict[str, Rule], problems: Problems) -> None:
     for first in (rule for rule in networks if rule.looks_upstream):
         for second in (rule for rule in networks if not rule.looks_upstream):
             if second.id in needs[first.id] and first.id in needs[second.id]:
-                cause = f"{first.id} looks upstream and {second.id} downstream, and each needs the other"
+                cause = (
+                    f"{first.id} looks upstream and {second.id} downstream, and each needs the "
+                    "other"
+                )
                 problems.add(first.spec["id"].place, cause, "Break the circle.")
                 return

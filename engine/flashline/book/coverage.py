@@ -40,7 +40,10 @@ class Coverage:
 
         def message() -> str:
             names = [layer.name for layer in self.standards]
-            text = f"{listed(names)} {'does' if len(names) == 1 else 'do'} not cover {line_type} lines."
+            text = (
+                f"{listed(names)} {'does' if len(names) == 1 else 'do'} not cover {line_type} "
+                "lines."
+            )
             others = [layer.name for layer in built_in_layers() if line_type in layer.covers]
             if not others:
                 return text

@@ -65,7 +65,8 @@ def run(arguments: list[str]) -> int:
         if os.environ.get("FLASHLINE_DEBUG"):
             raise
         return _complain(
-            f"Flashline has met a fault of its own ({error!r}), and gives no result. Please report it; FLASHLINE_DEBUG=1 shows the details."
+            f"Flashline has met a fault of its own ({error!r}), and gives no result. Please "
+            "report it; FLASHLINE_DEBUG=1 shows the details."
         )
     return 0
 

@@ -83,7 +83,8 @@ def template(file: Path, rules: Rules, units: str, force: bool) -> None:
     tell(
         [
             printable(
-                f"Wrote {file}, with one example line. Fill in only the columns that your lines need."
+                f"Wrote {file}, with one example line. Fill in only the columns that your lines "
+                "need."
             )
         ]
     )

@@ -56,7 +56,8 @@ def validate(layers: Sequence[str], rules: Rules) -> None:
     """Find every fault in the rules, each with its file, line and column. Exit 2 if any."""
     book = rules.open(*layers)
     say_safely(
-        f"{book.name} is valid: {counted(len(book.rules), 'rule')} and {counted(len(book.tables), 'table')}."
+        f"{book.name} is valid: {counted(len(book.rules), 'rule')} and "
+        f"{counted(len(book.tables), 'table')}."
     )
 
 
@@ -86,7 +87,8 @@ def test(layers: Sequence[str], rules: Rules, verbose: bool) -> None:
         say_safely(f"No example reaches: {listed(report.unreached, len(report.unreached))}.")
     failed = len(report.failures)
     say(
-        f"{counted(len(report.expectations), 'expectation')}: {len(report.expectations) - failed:,} passed, {failed:,} failed."
+        f"{counted(len(report.expectations), 'expectation')}: "
+        f"{len(report.expectations) - failed:,} passed, {failed:,} failed."
     )
     raise SystemExit(int(failed > 0))
 
@@ -137,5 +139,6 @@ def new(name: str, extends: str | None, force: bool) -> None:
     refuse_existing(path, force)
     write_starter_layer(book, path)
     say_safely(
-        f"Wrote {path}, and {SCHEMA_COPY} for your editor. Edit it, then run: flashline rules validate {path}"
+        f"Wrote {path}, and {SCHEMA_COPY} for your editor. Edit it, then run: flashline rules "
+        f"validate {path}"
     )

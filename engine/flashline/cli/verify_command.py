@@ -35,7 +35,10 @@ def verify(report: str, format: str) -> None:
         say(json.dumps({"agrees": not found.differences, **vars(found)}, indent=1))
         raise SystemExit(int(bool(found.differences)))
     if found.differences:
-        heading = f"{report} does not agree with a repeat of its run: {counted(len(found.differences), 'difference')}."
+        heading = (
+            f"{report} does not agree with a repeat of its run: "
+            f"{counted(len(found.differences), 'difference')}."
+        )
         say_safely(_listing(heading, found.differences))
     else:
         say_safely(

@@ -43,7 +43,7 @@ class Decision(Rule):
         if not valued:
             raise refuse(self.spec["cases"].place, "no case gives a value", "Add one with 'then'.")
         for node, spec in valued:
-            with problems, at(spec.get("then", spec.get("otherwise")).place):
+            with problems, at(spec["then" if "then" in spec else "otherwise"].place):
                 common_type([valued[0][0], node], "mix")
         check_bands([(case.when, case.spec.place) for case in self.cases], context, problems)
         problems.raise_any()
@@ -118,7 +118,10 @@ def _compile_case(spec: Fields, context: Context) -> Case:
         or (outcomes[0] == "then" and "when" not in spec)
         or ("otherwise" in spec and "when" in spec)
     ):
-        hint = "Write {when: ..., then: ...} or {otherwise: ...}; error, fail or blank may replace then."
+        hint = (
+            "Write {when: ..., then: ...} or {otherwise: ...}; error, fail or blank may replace "
+            "then."
+        )
         raise refuse(spec.place, "a case needs exactly one outcome", hint)
     key, problems = outcomes[0], Problems()
     when = value = refusal = assumption = None

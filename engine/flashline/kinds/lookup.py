@@ -102,7 +102,10 @@ class Lookup(Rule):
         fault = np.array(result.faults(len(rows)))
         where = np.broadcast_to(absent, len(rows))
         if self.if_missing is None:
-            text = f"The table '{self.table.name}' has no {self.column} for this line (rule {self.id})."
+            text = (
+                f"The table '{self.table.name}' has no {self.column} for this line (rule "
+                f"{self.id})."
+            )
             fault[where] = scope.run.fault(severity, self.id, text)
         else:
             texts = self.if_missing.render(scope, rows[where], self.id)

@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import reduce
 from itertools import pairwise
 
 import numpy as np
@@ -200,10 +201,8 @@ class Network(Rule):
         if self.operation in ("sum", "max", "min") and len(links) > 1 and not state.fault[line]:
             terms = state.carried[links].tolist()
             if len(terms) > _MOST_TERMS_SHOWN:
-                rest = {"sum": sum, "max": max, "min": min}[self.operation](
-                    terms[_MOST_TERMS_SHOWN:]
-                )
-                terms[_MOST_TERMS_SHOWN:] = [rest]
+                combine = _OPERATIONS[self.operation][0]
+                terms[_MOST_TERMS_SHOWN:] = [reduce(combine, terms[_MOST_TERMS_SHOWN:])]
             shown = [scope.run.display.show(term, self.type, OPERAND_FIGURES) for term in terms]
             working.arithmetic = (
                 " + ".join(shown)

@@ -53,5 +53,8 @@ class Step(Rule):
         if isinstance(start, float) and isinstance(by, float):
             places = f"{abs(by):g} {'up' if by > 0 else 'down'}" if by else "no step"
             shown = scope.run.display.show(start, self.type)
-            working.method = f"{places} from {shown} ({formula(self.start)}) in the table '{self.candidates.table.name}'"
+            working.method = (
+                f"{places} from {shown} ({formula(self.start)}) in the table "
+                f"'{self.candidates.table.name}'"
+            )
         return working

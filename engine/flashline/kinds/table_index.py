@@ -76,11 +76,9 @@ class TableIndex:
         listed, last = listed[order], len(order) - 1
         after = np.searchsorted(listed, wanted)
         above, below = np.minimum(after, last), np.maximum(after - 1, 0)
-        slots = {
-            EXACT: -1,
-            "at_or_below": after - 1,
-            "at_or_above": np.where(after > last, -1, after),
-        }[mode]
+        slots = after - 1 if mode == "at_or_below" else np.full_like(after, -1)
+        if mode == "at_or_above":
+            slots = np.where(after > last, -1, after)
         slots = np.where(nearly_equal(listed[below], wanted), below, slots)
         slots = np.where(nearly_equal(listed[above], wanted), above, slots)
         return np.where((slots < 0) | np.isnan(wanted), -1, order[slots])

@@ -4,7 +4,7 @@ import ast
 import math
 import re
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -203,5 +203,5 @@ def _list(items: list[Node]) -> Literal:
     return Literal(replace(common_type(items, "list"), is_list=True), tuple(values))
 
 
-def _apply(operator: str, operands: list[Node]) -> Operation:
+def _apply(operator: str, operands: Sequence[Node]) -> Operation:
     return Operation(result_type(operator, operands), operator, tuple(operands))

@@ -136,7 +136,10 @@ class CellReader:
             if wanted == NUMBER and not column.spec.flag("ratio"):
                 return column, Unit("", NUMBER)
             example = symbols_for(wanted, 1)[0] if symbols_for(wanted) else "unit"
-            hint = f"Put one in the heading, as in '{column.id} [{example}]', or in the cell, or give --unit {column.id}={example}."
+            hint = (
+                f"Put one in the heading, as in '{column.id} [{example}]', or in the cell, or "
+                f"give --unit {column.id}={example}."
+            )
             raise NoUnit(f"{quoted(text)} has no unit", hint)
         unit = find_unit(symbol)
         if unit is None:
@@ -191,7 +194,8 @@ class CellReader:
                 return readings[self.sizes_in]
             if self.sizes_in == MIXED or (self.sizes_in and usual_system(readings) == "dn"):
                 raise BadValue(
-                    f"{quoted(text)} could be DN{text} or {text} in, and the column does not settle it",
+                    f"{quoted(text)} could be DN{text} or {text} in, and the column does not "
+                    "settle it",
                     f'Write DN{text} or {text}".',
                 )
         return readings[usual_system(readings)]

@@ -66,9 +66,10 @@ class _Parser:
     def parse(self) -> Inputs:
         lines, inputs = self.lines, self.inputs
         if TYPE not in lines.known and TYPE not in self.defaults:
+            types = listed(self.columns[TYPE].type.choices, 20, last="or")
             raise FlashlineError(
-                f"{lines.grid.name} has no 'type' column, so its lines cannot be told apart. Add one with "
-                f"{listed(self.columns[TYPE].type.choices, 20).replace(' and ', ' or ')}, or give --default type=..."
+                f"{lines.grid.name} has no 'type' column, so its lines cannot be told apart. Add "
+                f"one with {types}, or give --default type=..."
             )
         for name in {ID, TO} & self.defaults.keys():
             raise FlashlineError(f"--default: '{name}' links the lines, and cannot have a default.")
@@ -78,7 +79,10 @@ class _Parser:
             if name not in (ID, TO):
                 self._parse_column(self.columns[name])
         if plain := [symbol for reader in self.readers.values() for symbol in reader.read_as_gauge]:
-            text = f"Pressures in plain {listed(dict.fromkeys(plain))} were read as gauge. Write {plain[0]}g or {plain[0]}a to be sure."
+            text = (
+                f"Pressures in plain {listed(dict.fromkeys(plain))} were read as gauge. Write "
+                f"{plain[0]}g or {plain[0]}a to be sure."
+            )
             inputs.notices.append(Notice("warning", text))
         inputs.system = self._unit_system()
         return inputs
@@ -96,7 +100,10 @@ class _Parser:
             )
         marks = decimal_marks("\n".join(cells) for cells in numeric)
         if len(marks) > 1:
-            text = "The file mixes decimal points and decimal commas. Each cell that can be read only one way was."
+            text = (
+                "The file mixes decimal points and decimal commas. Cells that could be read "
+                "either way are refused."
+            )
             self.inputs.notices.append(Notice("warning", text))
             return ""
         return marks.pop() if marks else lines.grid.decimal_hint
@@ -164,7 +171,10 @@ class _Parser:
             and column.id != TYPE
             and not any(isinstance(r, tuple) for r in readings)
         ):
-            hint = f' If the column means something else, pass it through with --map "{self.lines.heading(column.id)}=".'
+            hint = (
+                " If the column means something else, pass it through with --map "
+                f'"{self.lines.heading(column.id)}=".'
+            )
         bad = np.array(
             [
                 self.inputs.error(column.id, sentence(r) + hint) if isinstance(r, BadValue) else 0

@@ -16,7 +16,8 @@ from flashline.linelist.headings import Heading, HeadingMatcher, is_result, word
 from flashline.linelist.options import Notice, ReadOptions
 
 _TOTAL = re.compile(
-    r"(grand |sub[- ]?)?(totals?|totaal|totale|sum|summe|gesamt|σ)(\W*$| [^\d]*$)|.* (sub[- ]?)?totals?\W*$",
+    r"(grand |sub[- ]?)?(totals?|totaal|totale|sum|summe|gesamt|σ)(\W*$| [^\d]*$)"
+    r"|.* (sub[- ]?)?totals?\W*$",
     re.IGNORECASE,
 )
 
@@ -112,7 +113,8 @@ def _known_columns(matches: list[Heading | None], name: str) -> dict[str, tuple[
                 if word_key(first) != word_key(match.text):
                     fix = f'Rename one, or pass it through with --map "{match.text}=".'
                 raise FlashlineError(
-                    f"{name}: the headings '{first}' and '{match.text}' both mean {match.column}. {fix}"
+                    f"{name}: the headings '{first}' and '{match.text}' both mean {match.column}. "
+                    f"{fix}"
                 )
             known[match.column] = position, match
     return known
@@ -125,7 +127,10 @@ def _about_other_columns(
     for text in others:
         meant = matcher.near_miss(text)
         if meant is not None and meant not in known:
-            warning = f"The column '{text}' is not used. If it is '{meant}', rename it or give --map \"{text}={meant}\"."
+            warning = (
+                f"The column '{text}' is not used. If it is '{meant}', rename it or give --map "
+                f'"{text}={meant}".'
+            )
             notices.append(Notice("warning", warning))
     if others:
         names = listed((text or "(no heading)" for text in others), most=30)

@@ -86,14 +86,20 @@ class _Linker:
                 if counts[tag] > 1:
                     self.repeated.setdefault(tag, []).append(line)
         for tag, lines in self.repeated.items():
-            text = f"The id {quoted(tag)} is a duplicate: it is on rows {self._rows(lines)}. Give each line its own."
+            text = (
+                f"The id {quoted(tag)} is a duplicate: it is on rows {self._rows(lines)}. Give "
+                "each line its own."
+            )
             self.bad_id[lines] = self.inflow_fault[lines] = self.inputs.error(ID, text)
 
     def _follow(self, names: list[str]) -> None:
         position = {tag: line for line, tag in enumerate(self.ids)}
         for line, name in enumerate(names):
             if name in self.repeated:
-                text = f"The id {quoted(name)} is a duplicate, on rows {self._rows(self.repeated[name])}, so it is unclear where this line goes."
+                text = (
+                    f"The id {quoted(name)} is a duplicate, on rows "
+                    f"{self._rows(self.repeated[name])}, so it is unclear where this line goes."
+                )
                 self.bad_to[line] = self.inputs.error(TO, text)
             elif name in position:
                 self.target[line] = position[name]
@@ -104,7 +110,10 @@ class _Linker:
         fed = {self.ids[row]: row for row in self.target[self.target >= 0].tolist()}
         advice = "Write the id of the row that this line flows into, or leave it blank at the end."
         if not fed:
-            advice += f' If the column names equipment, pass it through with --map "{self.lines.heading(TO)}=".'
+            advice += (
+                " If the column names equipment, pass it through with --map "
+                f'"{self.lines.heading(TO)}=".'
+            )
         codes: dict[str, int] = {}
         perhaps_fed = {}
         for line, name in self.unknown.items():
@@ -131,6 +140,9 @@ class _Linker:
                 + ["..."] * (len(loop) > 8)
                 + [self.ids[loop[0]]]
             )
-            text = f"The lines flow in a loop: {' -> '.join(names)}. Leave 'to' blank on the one where the system ends."
+            text = (
+                f"The lines flow in a loop: {' -> '.join(names)}. Leave 'to' blank on the one "
+                "where the system ends."
+            )
             self.bad_to[loop] = self.inflow_fault[loop] = self.inputs.error(TO, text)
             self.target[loop] = -1

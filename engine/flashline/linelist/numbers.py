@@ -20,14 +20,17 @@ _FORMS = {
 # A mark that is surely decimal, or the other one used twice and so surely thousands.
 _EVIDENCE = {
     mark: re.compile(
-        rf"[{mark}](?:\d{{1,2}}|\d{{4,}})(?![\d.,/])|(?:(?<![\d.,])0|\d{{4}}|[{other} '’]\d{{3}})[{mark}]\d|[{other}]\d{{3}}[{other}]\d{{3}}"
+        rf"[{mark}](?:\d{{1,2}}|\d{{4,}})(?![\d.,/])"
+        rf"|(?:(?<![\d.,])0|\d{{4}}|[{other} '’]\d{{3}})[{mark}]\d"
+        rf"|[{other}]\d{{3}}[{other}]\d{{3}}"
     )
     for mark, other in (".,", ",.")
 }
 _RANGE = re.compile(r"(?:[a-z/%]+ ?)?(?:-|–|—|to|\.\.+|…|~|/|bis) ?[+-]?\d|\.\d", re.IGNORECASE)
 _MONTH = "jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]"
 _DATE = re.compile(
-    rf"\d{{1,4}}([-/.])\d{{1,2}}\1\d{{2,4}}\b.*|\d{{1,2}}[-/. ]+({_MONTH})\w*.*|({_MONTH})\w*[-/. ]+\d+.*"
+    rf"\d{{1,4}}([-/.])\d{{1,2}}\1\d{{2,4}}\b.*"
+    rf"|\d{{1,2}}[-/. ]+({_MONTH})\w*.*|({_MONTH})\w*[-/. ]+\d+.*"
     r"|\d+:\d\d:\d\d.*|0\d:\d\d|\d+:\d\d [ap]m",
     re.IGNORECASE,
 )
@@ -88,7 +91,10 @@ def split_number(text: str, decimal: str, strict: bool = False) -> tuple[float, 
         raise BadValue(f"{quoted(text)} is not a number", hint)
     if decimal not in readings and len(set(readings.values())) > 1:
         small, large = sorted(map(abs, readings.values()))
-        cause = f"{quoted(text)} could be {small:g} or {large:g}, and the rest of the file does not say which"
+        cause = (
+            f"{quoted(text)} could be {small:g} or {large:g}, and the rest of the file does not "
+            "say which"
+        )
         raise BadValue(cause, "Give --decimal . or --decimal ,")
     number = readings.get(decimal, next(iter(readings.values())))
     if not math.isfinite(number):

@@ -29,7 +29,7 @@ def check_outputs(paths: Iterable[Path], suffixes: Iterable[str], inputs: Iterab
     for path in paths:
         if path.suffix.casefold() not in allowed:
             raise FlashlineError(
-                f"Cannot write '{path}': its name must end in {listed(allowed).replace(' and ', ' or ')}."
+                f"Cannot write '{path}': its name must end in {listed(allowed, last='or')}."
             )
         if path.is_dir():
             raise FlashlineError(f"Cannot write '{path}': it is a folder. Choose another name.")
@@ -37,7 +37,8 @@ def check_outputs(paths: Iterable[Path], suffixes: Iterable[str], inputs: Iterab
             raise FlashlineError(f"Cannot write '{path}': {_CAUSES[errno.ENOENT]}.")
         if path.exists() and any(map(path.samefile, protected)):
             raise FlashlineError(
-                f"Cannot write '{path}': it is an input, which is never overwritten. Choose another name."
+                f"Cannot write '{path}': it is an input, which is never overwritten. Choose "
+                "another name."
             )
 
 

@@ -23,7 +23,8 @@ def findings_of(outcome: Outcome) -> list[Finding]:
     if scenario.get("load_factor", 1) != 1:
         findings.append(
             Finding(
-                f"Every load is multiplied by {scenario['load_factor']:g}. The sizes are those of normal running."
+                f"Every load is multiplied by {scenario['load_factor']:g}. The sizes are those of "
+                "normal running."
             )
         )
     if "affected" in found:

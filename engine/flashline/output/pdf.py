@@ -28,11 +28,21 @@ _WINDOWS = (
 )
 _MAC = ("Google Chrome", "Microsoft Edge", "Chromium")
 _FLAGS = (
-    "--headless", "--disable-gpu", "--no-first-run", "--no-pdf-header-footer", "--disable-extensions",
-    "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
-)  # fmt: skip
+    "--headless",
+    "--disable-gpu",
+    "--no-first-run",
+    "--no-pdf-header-footer",
+    "--disable-extensions",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+)
 # A layer's template could ask for a file or an address; this leaves the page only its own styles.
-_POLICY = """<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">"""
+_POLICY = (
+    '<!doctype html><meta http-equiv="Content-Security-Policy" '
+    """content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">"""
+)
 _OTHER_WAY = "Or write -o report.html, open it in any browser, and print it to PDF."
 
 
@@ -41,7 +51,8 @@ def find_browser() -> str:
         if found := shutil.which(setting):
             return found
         raise FlashlineError(
-            f"Cannot write a PDF: {BROWSER_SETTING} is '{setting}', which is not a program. Set it to Chrome, Edge or Chromium. {_OTHER_WAY}"
+            f"Cannot write a PDF: {BROWSER_SETTING} is '{setting}', which is not a program. Set "
+            f"it to Chrome, Edge or Chromium. {_OTHER_WAY}"
         )
     roots = filter(None, map(os.environ.get, ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA")))
     places = [str(Path(root, program)) for root in roots for program in _WINDOWS]
@@ -50,7 +61,8 @@ def find_browser() -> str:
         if found := shutil.which(candidate):
             return found
     raise FlashlineError(
-        f"Cannot write a PDF: no Chrome, Edge or Chromium was found. Install one, or set {BROWSER_SETTING} to its path. {_OTHER_WAY}"
+        "Cannot write a PDF: no Chrome, Edge or Chromium was found. Install one, or set "
+        f"{BROWSER_SETTING} to its path. {_OTHER_WAY}"
     )
 
 
@@ -78,7 +90,8 @@ def write_pdf(html: Iterable[str], path: Path) -> None:
             content = printed.read_bytes()
         except (OSError, subprocess.SubprocessError):
             raise FlashlineError(
-                f"Cannot write '{path}': {browser} did not print the report. Set {BROWSER_SETTING} to another browser. {_OTHER_WAY}"
+                f"Cannot write '{path}': {browser} did not print the report. Set "
+                f"{BROWSER_SETTING} to another browser. {_OTHER_WAY}"
             ) from None
     with replacing(path) as draft:
         draft.write_bytes(content)

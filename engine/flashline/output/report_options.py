@@ -19,7 +19,7 @@ BOXES = ("project", "document", "revision", "date", "prepared", "checked", "appr
 def title_block(
     project_file: str | None = None, options: Mapping[str, str | None] | None = None
 ) -> dict[str, str]:
-    """Options win over the file. The date is today's unless given, or fixed by SOURCE_DATE_EPOCH."""
+    """Options win over the file. With no date given, it is SOURCE_DATE_EPOCH's or today's."""
     block = dict.fromkeys(BOXES, "") | (_read(project_file) if project_file else {})
     block |= {name: value for name, value in (options or {}).items() if value}
     if not block["date"]:

@@ -24,13 +24,10 @@ def heading_of(column: Column, display: Display) -> str:
 
 
 def note_on(column: Column) -> str:
-    choices = (
-        f" One of: {', '.join(column.type.choices)}."
-        if column.type.choices and column.type.kind == "text"
-        else ""
-    )
-    about = str(column.spec.get("about", ""))
-    return f"{column.title}. {about}{'' if all(c in about for c in column.type.choices) else choices}".strip()
+    about, choices = str(column.spec.get("about", "")), column.type.choices
+    if column.type.kind == "text" and not all(choice in about for choice in choices):
+        about += f" One of: {', '.join(choices)}."
+    return f"{column.title}. {about.strip()}".strip()
 
 
 def _example(column: Column, display: Display) -> str:

@@ -71,4 +71,7 @@ def _grouped(outcome: Outcome, level: str, colour: bool) -> Iterator[str]:
         for text, ids in groups.items():
             yield f"{label}: {one_line(listed(ids, 5))}: {one_line(text)} [{batch.rule}]"
         if rest := len(batch.rows) - sum(map(len, groups.values())):
-            yield f"{label}: and {counted(rest, 'more line')} with [{batch.rule}]; files written with -o list them all."
+            yield (
+                f"{label}: and {counted(rest, 'more line')} with [{batch.rule}]; files written "
+                "with -o list them all."
+            )

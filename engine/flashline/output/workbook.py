@@ -28,7 +28,8 @@ _CHUNK = 20_000
 def write_workbook(outcome: Outcome, path: Path) -> None:
     if len(outcome.ids) > MAX_SHEET_ROWS:
         raise FlashlineError(
-            f"Cannot write '{path}': a sheet holds {MAX_SHEET_ROWS:,} lines at most. Write CSV instead."
+            f"Cannot write '{path}': a sheet holds {MAX_SHEET_ROWS:,} lines at most. Write CSV "
+            "instead."
         )
     with new_workbook(path) as workbook:
         workbook.set_custom_property(DECIMAL_PROPERTY, outcome.job.inputs.decimal)
@@ -124,7 +125,7 @@ def _lines_sheet(workbook: Any, outcome: Outcome) -> None:
 
 
 def _as_number(cell: str, is_numeric: bool | None, decimal: str) -> tuple[float | None, bool]:
-    """Make a real number of a cell that is one. `is_numeric` is None for a column passed through."""
+    """Make a real number of a cell that is one. `is_numeric` is None if it is passed through."""
     if isinstance(cell, NumberCell) and cell[-1].isdigit() and is_numeric is not False:
         return float(cell), False
     if isinstance(cell, NumberCell) and cell.endswith("%"):

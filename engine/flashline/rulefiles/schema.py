@@ -8,7 +8,7 @@ from jsonschema import Draft7Validator, ValidationError
 
 from flashline.errors import did_you_mean, listed, quoted
 from flashline.resources import read_schema
-from flashline.rulefiles.located import Fields
+from flashline.rulefiles.located import Fields, Text
 from flashline.rulefiles.problems import InvalidRules, Problem, refuse
 
 SCHEMA_FILE = "rules.schema.json"
@@ -89,7 +89,7 @@ def _describe(error: ValidationError) -> Iterator[Problem]:
         yield Problem(
             node.place, f"{name} must be {' or '.join(shapes)}", schema.get("description", "")
         )
-    elif error.validator == "enum" and isinstance(node, str):
+    elif error.validator == "enum" and isinstance(node, Text):
         choices = [choice for choice in wanted if isinstance(choice, str)]
         yield Problem(node.place, f"{name} cannot be {quoted(node)}", did_you_mean(node, choices))
     elif error.validator == "enum":

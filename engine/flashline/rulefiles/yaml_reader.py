@@ -56,7 +56,8 @@ class _Reader:
 
     def read(self) -> Any:
         for event in yaml.parse(self.file.text, Loader=_LOADER):
-            place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
+            mark: Any = event.start_mark
+            place = Place(self.file, mark.line + 1, mark.column + 1)
             if getattr(event, "tag", None):
                 raise refuse(place, "YAML tags are not allowed", "Remove the word with the '!'.")
             if isinstance(event, yaml.ScalarEvent):

@@ -12,6 +12,7 @@ the balance's minimum. For a fluid, that is a choked outlet.
 from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -97,11 +98,11 @@ class Marcher:
         """Fine nodes join the coarse ones, so that a table still serves if the answer moves far."""
         nodes = np.concatenate([self.coarse[lines], fine], axis=1)
         order = np.argsort(nodes, axis=1, kind="stable")
-        balance, gain, fault = (
+        sample = tuple(
             np.take_along_axis(np.concatenate([old[lines], new], axis=1), order, axis=1)
             for old, new in zip(self.coarse_sample, self.sample(lines, fine), strict=True)
         )
-        self._keep(lines, np.take_along_axis(nodes, order, axis=1), (balance, gain, fault))
+        self._keep(lines, np.take_along_axis(nodes, order, axis=1), cast(Sample, sample))
 
     def _keep(self, lines: Rows, nodes: Floats, sample: Sample) -> None:
         balance, gain, fault = sample

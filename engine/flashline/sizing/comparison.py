@@ -39,7 +39,8 @@ def compare_outcomes(outcomes: Mapping[str, Outcome]) -> list[Side]:
     for name, outcome in outcomes.items():
         if outcome.ids != first.ids:
             raise FlashlineError(
-                f"'{name}' reads different lines from the file. Run each side with 'flashline size'."
+                f"'{name}' reads different lines from the file. Run each side with 'flashline "
+                "size'."
             )
         sizes = _chosen_sizes(outcome)
         differs = np.nan_to_num(sizes) != np.nan_to_num(baseline)

@@ -19,6 +19,10 @@ _OWN_STATUS = {Severity.FAIL: FAIL, Severity.NOT_COVERED: NOT_COVERED}
 _CHECK_LEVELS = {"note": ("note", OK), "warning": ("warning", WARNING), "fail": ("error", FAIL)}
 
 
+def _opening(words: str) -> str:
+    return words[0].upper() + words[1:]
+
+
 class Diagnosis:
     def __init__(self, job: Job, scope: Scope) -> None:
         self.job, self.scope = job, scope
@@ -42,7 +46,9 @@ class Diagnosis:
             return (
                 f"It depends on line {quoted(self.job.links.ids[origin])} ({place}): {reason.text}"
             )
-        return reason.text if reason.severity in _OWN_STATUS else f"R{place[1:]}: {reason.text}"
+        return (
+            reason.text if reason.severity in _OWN_STATUS else f"{_opening(place)}: {reason.text}"
+        )
 
     def report_faults(self, faults: Codes) -> None:
         """Give the rows that hold these faults their error, once each."""
@@ -71,16 +77,21 @@ class Diagnosis:
                 )
                 figures = job.display.phrases(values.numbers(count)[rows], column.type)
                 texts = [
-                    f"R{self.place(row, name)[1:]}: {figure} is unusual; most are {column.plausible}. Check the number and its unit."
+                    f"{_opening(self.place(row, name))}: {figure} is unusual; most are "
+                    f"{column.plausible}. Check the number and its unit."
                     for row, figure in zip(rows.tolist(), figures, strict=True)
                 ]
                 self._add("warning", WARNING, name, rows, texts)
         for line, lost in job.links.perhaps_fed.items():
-            text = f"Line {quoted(job.links.ids[lost])} ({self.place(lost, TO)}) may be meant to flow in here. Its load is not counted."
+            text = (
+                f"Line {quoted(job.links.ids[lost])} ({self.place(lost, TO)}) may be meant to "
+                "flow in here. Its load is not counted."
+            )
             self._add("warning", WARNING, TO, np.array([line]), [text])
         padded = [line for line, has_content in job.lines.overlong.items() if not has_content]
         texts = [
-            f"R{self.place(line)[1:]} has more cells than there are headings. Check that no comma has split a number."
+            f"{_opening(self.place(line))} has more cells than there are headings. Check that no "
+            "comma has split a number."
             for line in padded
         ]
         self._add("note", OK, TYPE, np.array(padded, dtype=np.intp), texts)

@@ -79,7 +79,10 @@ def _refuse_shifted_rows(lines: LineList, inputs: Inputs) -> None:
     shifted = [line for line, has_content in lines.overlong.items() if has_content]
     if shifted:
         codes = np.zeros(len(lines), dtype=np.int64)
-        text = f"The row has more cells than there are headings. Put quotes around any cell that holds '{lines.grid.delimiter}'."
+        text = (
+            "The row has more cells than there are headings. Put quotes around any cell that "
+            f"holds '{lines.grid.delimiter}'."
+        )
         codes[shifted] = inputs.error("", text)
         inputs.mark_bad("", codes)
         for name in inputs.values.keys() - {TYPE, TO}:
