@@ -1,6 +1,8 @@
 """The commands that help to get started: standards and template."""
 
+import csv
 import json
+import sys
 from pathlib import Path
 
 import click
@@ -21,40 +23,20 @@ from flashline.output.text import aligned, printable
 def standards(format: str) -> None:
     """List the standards, and the types of line that each covers."""
     from flashline.book.coverage import built_in_layers
-    from flashline.output.delimited import csv_rows, text_cells
     from flashline.rulefiles.layers import read_layer
     from flashline.rulefiles.problems import Problems
     from flashline.rulefiles.sources import BASE, find_layer
 
     layers = built_in_layers()
-    columns = [
-        [layer.name for layer in layers],
-        [", ".join(layer.covers) for layer in layers],
-        [layer.title for layer in layers],
-    ]
+    headings = ["Standard", "Covers", "Source"]
+    rows = [[layer.name, ", ".join(layer.covers), layer.title] for layer in layers]
     if format == "json":
-        say(
-            json.dumps(
-                {
-                    "standards": [
-                        {"name": s.name, "title": s.title, "covers": s.covers} for s in layers
-                    ]
-                },
-                indent=1,
-            )
-        )
+        listing = [{"name": s.name, "title": s.title, "covers": s.covers} for s in layers]
+        say(json.dumps({"standards": listing}, indent=1))
     elif format == "csv":
-        say(
-            csv_rows(
-                [
-                    text_cells([h, *c], ",")
-                    for h, c in zip(("name", "covers", "title"), columns, strict=True)
-                ],
-                ",",
-            ).rstrip()
-        )
+        csv.writer(sys.stdout, lineterminator="\n").writerows([["name", "covers", "title"], *rows])
     else:
-        say("\n".join(aligned([["Standard", "Covers", "Source"]], columns)))
+        say("\n".join(aligned([headings], list(zip(*rows, strict=True)))))
         everywhere = listed(read_layer(find_layer(BASE), Problems()).covers)
         say(f"\nThe first is the default. Rows of type {everywhere} are covered under all of them.")
 
@@ -65,7 +47,7 @@ def standards(format: str) -> None:
 @click.option("--units", type=click.Choice(("si", "us"), case_sensitive=False), default="si")
 @force_option
 def template(file: Path, rules: Rules, units: str, force: bool) -> None:
-    """Write a starter line list, .csv or .xlsx, with every column that the rules declare."""
+    """Write a starter line list, .csv or .xlsx."""
     from flashline.output.files import check_outputs, refuse_existing
     from flashline.output.starter_list import note_on, offered_columns, write_starter_list
     from flashline.quantities.display import Display
@@ -75,16 +57,7 @@ def template(file: Path, rules: Rules, units: str, force: bool) -> None:
     book = rules.open()
     write_starter_list(book, file, Display(units))
     columns = offered_columns(book)
-    say_safely(
-        "\n".join(
-            aligned([["Column", "Meaning"]], [[c.id for c in columns], list(map(note_on, columns))])
-        )
-    )
-    tell(
-        [
-            printable(
-                f"Wrote {file}, with one example line. Fill in only the columns that your lines "
-                "need."
-            )
-        ]
-    )
+    cells = [[column.id for column in columns], list(map(note_on, columns))]
+    say_safely("\n".join(aligned([["Column", "Meaning"]], cells)))
+    advice = "Fill in only the columns that your lines need."
+    tell([printable(f"Wrote {file}, with one example line. {advice}")])

@@ -31,7 +31,7 @@ def rules_group() -> None:
 @rules_options
 @format_option("json")
 def show(query: Sequence[str], rules: Rules, format: str) -> None:
-    """List or search the rules in force, or show one with its source and its users."""
+    """List or search the rules in force, or show one in full."""
     from flashline.output.rule_listing import (
         entries_table,
         entry_text,
@@ -53,7 +53,7 @@ def show(query: Sequence[str], rules: Rules, format: str) -> None:
 @layers_argument
 @rules_options
 def validate(layers: Sequence[str], rules: Rules) -> None:
-    """Find every fault in the rules, each with its file, line and column. Exit 2 if any."""
+    """Find every fault in the rules. Exit 2 if there is one."""
     book = rules.open(*layers)
     say_safely(
         f"{book.name} is valid: {counted(len(book.rules), 'rule')} and "
@@ -98,7 +98,7 @@ def test(layers: Sequence[str], rules: Rules, verbose: bool) -> None:
 @click.argument("second", metavar="B")
 @format_option("json")
 def diff(first: str, second: str, format: str) -> None:
-    """Show what differs between two sets of rules, whatever their formatting or units."""
+    """Show what differs in effect between two sets of rules."""
     from flashline.book.difference import differences
     from flashline.session import open_rules
 
@@ -128,7 +128,7 @@ def diff(first: str, second: str, format: str) -> None:
 @click.option("--extends", metavar="NAME|PATH", help="The rules to change. Default: spirax.")
 @force_option
 def new(name: str, extends: str | None, force: bool) -> None:
-    """Write a commented starter layer, NAME.yaml, and its schema for editors."""
+    """Write a starter layer, NAME.yaml, and its schema."""
     from flashline.book.book import load_book
     from flashline.output.files import check_outputs, refuse_existing
     from flashline.output.starter_layer import SCHEMA_COPY, layer_path, write_starter_layer

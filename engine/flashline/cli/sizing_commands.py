@@ -93,7 +93,7 @@ def check(
     writing: Writing,
     reporting: Reporting,
 ) -> None:
-    """Size, then solve the pressures through the whole system, with friction.
+    """Size, then solve the pressures, with friction.
 
     -o writes .csv, .xlsx, .json (a saved audit), .html, .md or .pdf.
     """

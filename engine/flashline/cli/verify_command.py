@@ -22,7 +22,7 @@ def _listing(heading: str, items: list[str]) -> str:
 @click.argument("report")
 @format_option("json")
 def verify(report: str, format: str) -> None:
-    """Run a saved audit again, from that file alone, and say what differs.
+    """Run a saved audit again, and say what differs.
 
     REPORT is a file written by -o NAME.json. Exit 0 if all agrees, 1 if not. It also says whether
     today's rules would size anything differently, which does not change the exit code.

@@ -30,18 +30,23 @@ def find_header(rows: list[list[str]], matcher: HeadingMatcher) -> Header:
         above = rows[number - 1] if number else []
         if len(set(filter(None, above))) > 1 or (any(above) and not above[0]):
             grouped = _header(rows, number, *_with_groups(above, row, matcher), matcher)
-            if (
-                _merit(grouped) > _merit(plain)
-                or (grouped.score == plain.score and _distinct(grouped) > _distinct(plain))
-                or any(
-                    _is_group_excluded(g, m, matcher)
-                    for g, m in zip(_spread(above, len(row)), plain.matches, strict=False)
-                )
-            ):
+            if _groups_matter(grouped, plain, _spread(above, len(row)), matcher):
                 plain = grouped
         if plain.score > best.score:
             best = plain
     return best
+
+
+def _groups_matter(
+    grouped: Header, plain: Header, groups: list[str], matcher: HeadingMatcher
+) -> bool:
+    """The row above counts if it adds columns or units, parts twins, or rules a column out."""
+    if _merit(grouped) > _merit(plain):
+        return True
+    if grouped.score == plain.score and _distinct(grouped) > _distinct(plain):
+        return True
+    pairs = zip(groups, plain.matches, strict=False)
+    return any(_is_group_excluded(group, match, matcher) for group, match in pairs)
 
 
 def _merit(header: Header) -> tuple[int, int]:

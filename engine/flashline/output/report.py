@@ -7,10 +7,9 @@ import numpy as np
 
 from flashline import __version__
 from flashline.audit.fingerprints import file_hashes
-from flashline.audit.line import LineAudit, audit_line, shown_fields
-from flashline.audit.provenance import all_changes, parameter_entry, rule_origin, table_origin
-from flashline.kinds.parameter import Parameter
+from flashline.audit.line import audit_line, shown_fields
 from flashline.output.charts import profile_chart, size_chart
+from flashline.output.design_basis import design_basis
 from flashline.output.diagram import diagrams
 from flashline.output.findings import findings_of
 from flashline.output.report_options import ALL, ReportOptions
@@ -99,7 +98,7 @@ def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
             "scheduled": MAX_LINES_SCHEDULED,
         },
         "hashes": file_hashes(book),
-        **_design_basis(outcome, audits),
+        **design_basis(outcome, audits),
     }
 
 
@@ -188,52 +187,3 @@ def _lengths_by_size(outcome: Outcome) -> dict[str, Any]:
         for (dn, pipe), each in sorted(totals.items())
     ]
     return {"unit": outcome.display.unit(rule.type).symbol, "sizes": sizes}
-
-
-def _design_basis(outcome: Outcome, audits: list[LineAudit]) -> dict[str, Any]:
-    book = outcome.job.book
-    applied = [
-        rule
-        for name, rule in book.rules.items()
-        if name in outcome.applied and rule.kind != "column"
-    ]
-    parameters = [
-        parameter_entry(book, rule, outcome.display)
-        for rule in applied
-        if isinstance(rule, Parameter) and rule.constant is not None
-    ]
-    origins = {rule.id: rule_origin(book, rule.id) for rule in applied}
-    tables = {
-        name: table_origin(book, name)
-        for name in book.tables
-        if any(f"table {name}" in rule.uses for rule in applied)
-    }
-    assumptions: dict[str, list[str]] = {}
-    for audit in audits:
-        for assumption in audit.assumptions:
-            assumptions.setdefault(assumption, []).append(audit.id)
-    worked = {step.id for audit in audits for step in (*audit.steps, *audit.further_steps)}
-    cited = {origin.source for origin in (*origins.values(), *tables.values())}
-    return {
-        "parameters": parameters,
-        "changes": [
-            {"name": name, **vars(change), "place": change.place.brief}
-            for name, change in all_changes(book)
-        ],
-        "assumptions": assumptions,
-        "defaults": {name: text for name, (text, _) in outcome.job.inputs.defaults.items()},
-        "choices": [
-            {"id": r.id, "title": r.title, "origin": origins[r.id]}
-            for r in applied
-            if r.id in worked and origins[r.id].choice
-        ],
-        "tables": [
-            {"name": n, "title": str(book.written.tables[n].spec.get("title", n)), "origin": o}
-            for n, o in tables.items()
-        ],
-        "references": [
-            {"short": str(s.get("short", "")), "title": str(s["title"])}
-            for key, s in book.written.sources.items()
-            if key in cited
-        ],
-    }

@@ -9,10 +9,11 @@ from flashline.book.book import RuleBook
 from flashline.errors import FlashlineError, did_you_mean, quoted
 from flashline.kinds.rule import TO, TYPE
 from flashline.linelist.grid import Grid
-from flashline.linelist.inputs import Inputs, parse_inputs
+from flashline.linelist.inputs import Inputs
 from flashline.linelist.layout import LineList, lay_out
 from flashline.linelist.links import Links, link_lines
 from flashline.linelist.options import ReadOptions
+from flashline.linelist.parsing import parse_inputs
 from flashline.quantities.display import Display
 from flashline.runtime.scope import Run, Scope
 from flashline.runtime.values import Values

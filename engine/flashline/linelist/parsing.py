@@ -1,0 +1,248 @@
+"""Parses a line list into columns of values. A bad cell becomes a fault on its own row only."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from flashline.errors import BadValue, FlashlineError, listed
+from flashline.kinds.column import Column
+from flashline.kinds.rule import ID, TO, TYPE
+from flashline.linelist.cells import CellReader, NoUnit, is_blank, size_system
+from flashline.linelist.grid import NumberCell
+from flashline.linelist.headings import HeadingMatcher
+from flashline.linelist.inputs import Inputs, sentence
+from flashline.linelist.layout import LineList
+from flashline.linelist.numbers import decimal_marks
+from flashline.linelist.options import Notice
+from flashline.quantities.literals import Scalar
+from flashline.quantities.units import Unit, find_unit
+from flashline.runtime.values import Floats, Values
+
+_NOT_PLAIN = re.compile(r"[^0-9.\n-]")
+_Reading = tuple[Column, Scalar] | BadValue | None
+
+
+def parse_inputs(lines: LineList, columns: Mapping[str, Column]) -> Inputs:
+    return _Parser(lines, columns).parse()
+
+
+class _Parser:
+    def __init__(self, lines: LineList, columns: Mapping[str, Column]) -> None:
+        self.lines, self.columns, self.inputs = lines, columns, Inputs()
+        named = HeadingMatcher(columns, {}).column_named
+        self.defaults = {named(k, "--default"): v for k, v in lines.options.defaults.items()}
+        self.units = {named(k, "--unit"): v for k, v in lines.options.units.items()}
+        self.readers: dict[str, CellReader] = {}
+
+    def parse(self) -> Inputs:
+        lines, inputs = self.lines, self.inputs
+        if TYPE not in lines.known and TYPE not in self.defaults:
+            types = listed(self.columns[TYPE].type.choices, 20, last="or")
+            raise FlashlineError(
+                f"{lines.grid.name} has no 'type' column, so its lines cannot be told apart. Add "
+                f"one with {types}, or give --default type=..."
+            )
+        for name in {ID, TO} & self.defaults.keys():
+            raise FlashlineError(f"--default: '{name}' links the lines, and cannot have a default.")
+        self.decimal = self._decimal_mark()
+        inputs.decimal = self.decimal or ("," if lines.grid.delimiter == ";" else ".")
+        for name in dict.fromkeys([*lines.known, *self.defaults]):
+            if name not in (ID, TO):
+                self._parse_column(self.columns[name])
+        if plain := [symbol for reader in self.readers.values() for symbol in reader.read_as_gauge]:
+            text = (
+                f"Pressures in plain {listed(dict.fromkeys(plain))} were read as gauge. Write "
+                f"{plain[0]}g or {plain[0]}a to be sure."
+            )
+            inputs.notices.append(Notice("warning", text))
+        inputs.system = self._unit_system()
+        return inputs
+
+    def _decimal_mark(self) -> str:
+        lines = self.lines
+        if lines.options.decimal:
+            return lines.options.decimal
+        numeric = (
+            lines.column(n) or () for n in lines.known if self.columns[n].type.kind == "number"
+        )
+        if not lines.grid.delimiter:
+            numeric = (
+                [c for c in cells if not isinstance(c, NumberCell)] for cells in list(numeric)
+            )
+        marks = decimal_marks("\n".join(cells) for cells in numeric)
+        if len(marks) > 1:
+            text = (
+                "The file mixes decimal points and decimal commas. Cells that could be read "
+                "either way are refused."
+            )
+            self.inputs.notices.append(Notice("warning", text))
+            return ""
+        return marks.pop() if marks else lines.grid.decimal_hint
+
+    def _unit_system(self) -> str:
+        for only_loads in (True, False):
+            readers = [
+                r for r in self.readers.values() if r.column.spec.flag("is_load") or not only_loads
+            ]
+            systems = Counter(unit.system for r in readers for unit in r.units_met if unit.system)
+            if systems:
+                return systems.most_common(1)[0][0]
+        return "si"
+
+    def _reader(self, column: Column, cells: Sequence[str]) -> CellReader:
+        heading = self.lines.known[column.id][1] if column.id in self.lines.known else None
+        unit = self.units.get(column.id) or (heading.unit if heading else "")
+        reader = CellReader(
+            column,
+            self.columns.get(column.alternative),
+            unit,
+            self.decimal,
+            bool(self.lines.options.decimal),
+        )
+        if column.type.kind == "size":
+            option = {"dn": "dn", "mm": "dn", "in": "inches", "inch": "inches", "nps": "inches"}
+            if unit and unit.casefold() not in option:
+                raise FlashlineError(f"--unit: sizes are in DN or in, not '{unit}'.")
+            declared = option.get(unit.casefold()) or (heading.size_system if heading else "")
+            reader.sizes_in, reader.sizes_declared = (
+                declared or size_system(set(cells)),
+                bool(declared),
+            )
+        elif column.id in self.units and find_unit(unit) is None:
+            raise FlashlineError(f"--unit: '{unit}' is not a known unit.")
+        self.readers[column.id] = reader
+        return reader
+
+    def _parse_column(self, column: Column) -> None:
+        cells = self.lines.column(column.id) or [""] * len(self.lines)
+        reader = self._reader(column, cells)
+        if (
+            column.id not in self.defaults
+            and (plain := self._plain_numbers(reader, cells)) is not None
+        ):
+            self.inputs.values[column.id] = plain
+            return
+        is_text_file = bool(self.lines.grid.delimiter)
+        keys: Sequence[object] = cells if is_text_file else [(type(cell), cell) for cell in cells]
+        distinct = dict(zip(keys, cells, strict=True))
+        numbering = {key: number for number, key in enumerate(distinct)}
+        index = np.fromiter(map(numbering.__getitem__, keys), np.intp, len(cells))
+        readings = [_attempt(reader, cell) for cell in distinct.values()]
+        self._refuse_if_unusable(reader, list(distinct.values()), readings)
+        if column.id in self.defaults:
+            default = self._default(reader, self.defaults[column.id])
+            self.inputs.defaults[column.id] = (
+                self.defaults[column.id],
+                np.array([r is None for r in readings])[index],
+            )
+            readings = [default if reading is None else reading for reading in readings]
+        hint = ""
+        if (
+            column.type.choices
+            and column.id != TYPE
+            and not any(isinstance(r, tuple) for r in readings)
+        ):
+            hint = (
+                " If the column means something else, pass it through with --map "
+                f'"{self.lines.heading(column.id)}=".'
+            )
+        bad = np.array(
+            [
+                self.inputs.error(column.id, sentence(r) + hint) if isinstance(r, BadValue) else 0
+                for r in readings
+            ]
+        )
+        self.inputs.mark_bad(column.id, bad[index])
+        for target in filter(None, (column, reader.alternative)):
+            mine = [r[1] if isinstance(r, tuple) and r[0] is target else np.nan for r in readings]
+            data = np.array([self.inputs.words.encode(value) for value in mine])
+            fault = np.where(
+                np.isnan(data), np.maximum(bad, target.blank_fault(self.inputs.faults)), 0
+            )
+            self.inputs.values[target.id] = (
+                Values.of(data[0], fault[0])
+                if len(data) == 1
+                else Values.of(data[index], fault[index])
+            )
+
+    def _plain_numbers(self, reader: CellReader, cells: Sequence[str]) -> Values | None:
+        """The usual column, all bare numbers under one unit, is read in one go."""
+        if reader.column.type.kind != "number" or reader.column.spec.flag("ratio"):
+            return None
+        text = original = "\n".join(cells)
+        if self.decimal == "," and "." not in text:
+            text = text.replace(",", ".")
+        elif (
+            self.decimal != "."
+            and "." in text
+            and not all(isinstance(c, NumberCell) for c in cells if "." in c)
+        ):
+            return None
+        if _NOT_PLAIN.search(text) or not text.strip():
+            return None
+        try:
+            column, unit = reader.resolve(reader.unit, "")
+            figures = (
+                [cell or "nan" for cell in text.split("\n")]
+                if "," in original or "" in cells
+                else cells
+            )
+            numbers = np.fromiter(map(float, figures), np.float64, len(figures))
+        except ValueError:
+            return None
+        data, blank = _to_si(numbers, unit), np.isnan(numbers)
+        fits = (
+            len(data) == len(cells)
+            and (blank | column.bounds.admit(data) & (np.abs(data) < 1e100)).all()
+        )
+        if column is not reader.column or not fits:
+            return None
+        return Values.of(data, np.where(blank, column.blank_fault(self.inputs.faults), 0))
+
+    def _refuse_if_unusable(
+        self, reader: CellReader, cells: list[str], readings: list[_Reading]
+    ) -> None:
+        """With no usable unit in a whole column, the fault is the file's and not a row's."""
+        if any(
+            isinstance(reading, tuple)
+            for reading, cell in zip(readings, cells, strict=True)
+            if re.search(r"\d", cell)
+        ):
+            return
+        fault: BadValue | None = next((r for r in readings if isinstance(r, NoUnit)), None)
+        if reader.unit and reader.column.type.kind == "number" and not all(map(is_blank, cells)):
+            try:
+                reader.resolve(reader.unit, "")
+            except BadValue as bad:
+                fault = BadValue(
+                    bad.cause,
+                    f"{bad.hint} Mend the heading, or give --unit {reader.column.id}=UNIT.",
+                )
+        if fault is not None:
+            raise FlashlineError(
+                f"{self.lines.grid.name}, column '{self.lines.heading(reader.column.id)}': {fault}"
+            )
+
+    def _default(self, reader: CellReader, text: str) -> _Reading:
+        plain = CellReader(
+            reader.column, reader.alternative, reader.unit, self.lines.options.decimal or ""
+        )
+        plain.units_met, plain.read_as_gauge = reader.units_met, reader.read_as_gauge
+        plain.decimal = plain.decimal or ("" if "," in text else ".")
+        reading = _attempt(plain, text)
+        if isinstance(reading, BadValue):
+            raise FlashlineError(f"--default {reader.column.id}: {reading}")
+        return reading
+
+
+def _to_si(numbers: Floats, unit: Unit) -> Floats:
+    return numbers * unit.factor + unit.offset
+
+
+def _attempt(reader: CellReader, cell: str) -> _Reading:
+    try:
+        return reader.read(cell)
+    except BadValue as bad:
+        return bad
