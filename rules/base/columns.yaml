@@ -55,6 +55,7 @@ columns:
     aliases: [inlet pressure, upstream pressure, operating pressure, supply pressure,
               trap inlet pressure, working pressure, steam press, inlet press, op pressure]
     never: [design, test, rated, mawp]
+    if_blank: Fill it in, or lead other rows into this one with their 'to' cells.
     example: "6"
 
   - id: end_pressure
