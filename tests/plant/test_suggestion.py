@@ -1,0 +1,44 @@
+import pytest
+
+from flashline.plant.scenario import Scenario, check_plant
+from support import EXAMPLES, checked, fired, job, read_csv
+from support.plants import random_plant
+
+
+def findings(lines):
+    return check_plant(job(lines), Scenario(suggest=True)).findings
+
+
+def applied(lines, suggestions):
+    sizes = {each["id"]: {"size": f"DN{each['dn']}"} for each in suggestions}
+    return checked([line | sizes.get(line["id"], {}) for line in lines])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_suggestion_applied_passes(seed):
+    lines = random_plant(seed)
+    for line in (line for line in lines if line["type"] == "common"):
+        line["length [m]"] *= 100
+    found = findings(lines)
+    assert found["suggestions"]
+    assert not found["not_cured"]
+    for line in applied(lines, found["suggestions"]).values():
+        assert line["status"] in ("ok", "warning")
+        assert not {"trap.over_limit", "hazard.narrows"} & fired(line).keys()
+
+
+def test_only_the_lines_that_matter_are_enlarged():
+    found = findings(read_csv(EXAMPLES / "existing-plant.csv"))
+    assert [(each["id"], each["dn"]) for each in found["suggestions"]] == [
+        ("H-3", 80),
+        ("RISER", 80),
+    ]
+
+
+def test_lift_is_named_when_no_size_would_do():
+    found = findings(
+        "id,type,load,steam_pressure,end_pressure,length,rise\nT,discharge,100 kg/h,1 "
+        "barg,atm,10 m,9 m"
+    )
+    assert found["suggestions"] == []
+    assert "No size would do: lift and end pressure" in found["not_cured"][0]["cause"]
