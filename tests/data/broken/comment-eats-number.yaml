@@ -1,0 +1,2 @@
+name: broken
+title: Table #3

@@ -1,0 +1,7 @@
+name: broken
+rules:
+  - id: bore
+    kind: formula
+    title: A rule
+    reason: Test
+    formula: velocity

@@ -1,0 +1,2 @@
+name: broken
+extends: extends-itself.yaml

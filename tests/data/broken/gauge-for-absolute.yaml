@@ -1,0 +1,7 @@
+name: broken
+rules:
+  - id: acme.x
+    kind: formula
+    title: A rule
+    reason: Test
+    formula: vg(steam_pressure)

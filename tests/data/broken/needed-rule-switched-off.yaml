@@ -1,0 +1,3 @@
+name: broken
+switch_off:
+  back_pressure: {reason: Test}

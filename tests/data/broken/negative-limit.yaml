@@ -1,0 +1,3 @@
+name: broken
+set:
+  guard.max_velocity: {value: -30 m/s, reason: Test}

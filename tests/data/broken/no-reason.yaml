@@ -1,0 +1,3 @@
+name: broken
+set:
+  pipe.minimum_size: {value: DN20}

@@ -1,0 +1,3 @@
+name: broken
+tables:
+  pipes: {file: duplicate-key.csv, adds_rows: true, reason: Test}

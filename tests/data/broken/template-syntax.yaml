@@ -1,0 +1,3 @@
+name: broken
+templates:
+  report.md.j2: {file: unclosed.j2, reason: Test}

@@ -1,0 +1,7 @@
+name: broken
+rules:
+  - id: acme.x
+    kind: formla
+    title: A rule
+    reason: Test
+    formula: load

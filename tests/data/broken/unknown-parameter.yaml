@@ -1,0 +1,3 @@
+name: broken
+set:
+  pipe.minimum_sise: {value: DN20, reason: Test}

@@ -1,0 +1,3 @@
+name: broken
+set:
+	pipe.minimum_size: DN20

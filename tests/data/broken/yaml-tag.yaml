@@ -1,0 +1,1 @@
+name: !!python/name:os.getcwd broken
