@@ -91,11 +91,56 @@ rules:
           / load.running_flow
       - {otherwise: condensate_enthalpy, show: false}
 
+  # A cold stream can stop. So for sizing, each counts as at least saturated where its system ends.
+
+  - id: heat.arriving_unquenched
+    kind: network
+    title: Heat that arrives, with no credit for cold streams
+    ours: A cold stream can stop, so each counts as at least saturated where its system ends.
+    unit: kW
+    over: upstream
+    sum: load.running_flow * unquenched_enthalpy
+    from: comes_from_here
+
+  - id: heat.streams
+    kind: network
+    title: Number of streams upstream
+    ours: One stream alone quenches nothing.
+    show: false
+    type: number
+    over: upstream
+    sum: "1"
+    from: not line.is_fed or line.is_vessel
+
+  - id: heat.peak_condensate
+    kind: decision
+    title: Enthalpy of the condensate, if cold streams stop
+    ours: Drains that join, and the inflows of a vessel, earn no credit for quenching.
+    cases:
+      - when: >-
+          (line.fed_by_vessel or streams > 1) and not given(condensate_temperature)
+          and not known(known_flash) and known(arriving_unquenched)
+        then: max(condensate_enthalpy, arriving_unquenched / flow_in)
+      - {otherwise: condensate_enthalpy, show: false}
+
+  - id: heat.peak_enthalpy
+    kind: decision
+    title: Enthalpy of the stream, if cold streams stop
+    ours: Water leaves a vessel saturated, and cold condensate does not quench its blow-through.
+    cases:
+      - {when: line.is_vessel and line.is_fed, then: flash.water_enthalpy, show: false}
+      - {when: line.is_vessel or type == 'pumped', then: stream_enthalpy, show: false}
+      - when: line.is_trap and load.live_steam > 0 kg/h
+        then: >-
+          (running_load * max(peak_condensate, hf(pressure.system + site.atmospheric_pressure))
+          + load.live_steam * live_steam_enthalpy) / load.running_flow
+      - {otherwise: peak_condensate, show: false}
+
   - id: heat.unquenched_enthalpy
     kind: formula
     title: Enthalpy of the stream, with no credit for being cold
     ours: A cold stream can stop, so each counts as at least saturated where its system ends.
-    formula: max(stream_enthalpy, hf(pressure.of_next_end + site.atmospheric_pressure))
+    formula: max(peak_enthalpy, hf(pressure.of_next_end + site.atmospheric_pressure))
 
   - id: heat.unquenched_heat
     kind: network
@@ -112,7 +157,7 @@ rules:
     ours: Inflows mix by mass and enthalpy.
     cases:
       - {when: line.is_junction, then: unquenched_heat / design_load}
-      - {otherwise: stream_enthalpy, show: false}
+      - {otherwise: peak_enthalpy, show: false}
 
   - id: water.drain_temperature
     kind: parameter
@@ -175,6 +220,14 @@ examples:
     expect:
       {heat.trap_enthalpy: 640.7 kJ/kg, heat.condensate_enthalpy: 640.7 kJ/kg,
        heat.live_steam_enthalpy: 2748 kJ/kg, heat.stream_enthalpy: 851.4 kJ/kg}
+  - title: A cold drain joins a hot one
+    lines:
+      - {id: hot, type: drain, to: this, load: 1000 kg/h, steam_pressure: 4 barg}
+      - {id: cold, type: drain, to: this, load: 1000 kg/h, condensate_temperature: 20 °C}
+    given: {type: discharge, end_pressure: atm}
+    expect:
+      {heat.streams: 2, heat.arriving_unquenched: 294.3 kW, heat.peak_condensate: 529.8 kJ/kg,
+       heat.peak_enthalpy: 529.8 kJ/kg}
   - lines: [{id: tank, type: vessel, end_pressure: atm}]
     given: {type: pumped, to: tank, condensate_temperature: 20 °C}
     expect: {heat.unquenched_enthalpy: 419 kJ/kg}

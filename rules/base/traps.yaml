@@ -82,9 +82,25 @@ rules:
   - id: trap.stated_temperature
     kind: formula
     title: Stated condensate temperature
-    ours: The row's own, or else its drain's.
+    ours: The row's own or its drain's; of the two, the hotter.
     show: false
-    formula: either(condensate_temperature, handed_temperature)
+    formula: >-
+      max(either(condensate_temperature, handed_temperature),
+      either(handed_temperature, condensate_temperature))
+
+  - id: trap.temperatures_differ
+    kind: check
+    title: Two condensate temperatures at one trap
+    ours: One of them may be a slip.
+    for: [discharge, common]
+    level: warning
+    if_unknown: skip
+    when: >-
+      line.is_trap and line.fed_by_drain
+      and abs(condensate_temperature - handed_temperature) > temperature_tolerance
+    message: >-
+      This row and its drain give different condensate temperatures. The hotter,
+      {stated_temperature}, is used.
 
   - id: trap.saturation
     kind: formula
@@ -202,7 +218,8 @@ examples:
        trap.inlet_pressure: 4 barg, trap.driving_pressure: 3 barg, trap.pressures_differ: "yes",
        trap.handed_temperature: 120 °C, trap.stated_temperature: 120 °C, trap.saturation: 152 °C,
        trap.water_temperature: 120 °C, trap.handed_connection: DN20, trap.connection: DN20,
-       trap.drain_is_controlled: "yes", trap.is_controlled: "yes", trap.stall: "yes"}
+       trap.drain_is_controlled: "yes", trap.is_controlled: "yes", trap.stall: "yes",
+       trap.temperatures_differ: blank}
   - given: {type: discharge, steam_pressure: 0.5 barg, end_pressure: atm, rise: 5 m}
     expect: {trap.stall: fail}
   - lines: [{id: trap, type: discharge, to: this, steam_pressure: 0 barg}]

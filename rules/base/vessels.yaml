@@ -49,15 +49,6 @@ rules:
     ours: Saturated, unless the mix is cooler.
     formula: min(enthalpy, flash.water_enthalpy)
 
-  - id: vessel.unquenched_heat
-    kind: network
-    title: Heat that arrives, with no credit for cold streams
-    ours: A cold stream can stop, so each counts as at least saturated in the vessel.
-    unit: kW
-    over: upstream
-    sum: load.running_flow * heat.unquenched_enthalpy
-    from: heat.comes_from_here
-
   - id: vessel.peak_flash
     kind: decision
     title: Flash steam if the cold streams stop
@@ -67,8 +58,10 @@ rules:
       - when: not line.is_fed
         then: flash.steam
         show: false
-      - when: unquenched_heat > load_in * flash.water_enthalpy
-        then: min((unquenched_heat - load_in * flash.water_enthalpy) / flash.latent_heat, load_in)
+      - when: heat.arriving_unquenched > load_in * flash.water_enthalpy
+        then: >-
+          min((heat.arriving_unquenched - load_in * flash.water_enthalpy) / flash.latent_heat,
+          load_in)
       - otherwise: 0 kg/h
 
   - id: vessel.vapour_flow
@@ -139,6 +132,26 @@ rules:
     only_if: has_shell
     smallest: trial_size
     require: [shell_is_slow, shell_takes_inlets, pipe.meets_minimum, pipe.is_stocked]
+
+  - id: vessel.weakest_direct_inflow
+    kind: network
+    title: Lowest pressure of a drain or vessel that leads straight in
+    ours: With no discharge row between, no trap is checked for stall.
+    over: inflows
+    min: trap.source_pressure
+    only: (type == 'drain' or line.is_vessel) and known(trap.source_pressure)
+
+  - id: vessel.cannot_be_entered
+    kind: check
+    title: Inflow below the vessel's pressure
+    ours: It would stall.
+    for: vessel
+    level: fail
+    if_unknown: skip
+    when: weakest_direct_inflow < pressure.held
+    message: >-
+      A drain or vessel at {weakest_direct_inflow} leads straight in, and stalls against
+      {pressure.held}. Fit a pump-trap, or correct the pressures.
 
   - id: vessel.not_a_relief
     kind: check
@@ -233,7 +246,7 @@ examples:
             trial_size: DN50, site.operating_hours: 8000 h, site.steam_price: 10 /1000lb}
     expect:
       {vessel.load_in: 3200 lb/h, vessel.enthalpy: 338.6 Btu/lb, vessel.liquid_load: 2822 lb/h,
-       vessel.liquid_enthalpy: 227.5 Btu/lb, vessel.unquenched_heat: 317.6 kW,
+       vessel.liquid_enthalpy: 227.5 Btu/lb,
        vessel.peak_flash: 378 lb/h, vessel.vapour_flow: 75.6 ft3/min, vessel.vent_is_slow: "yes",
        vessel.vent_size: DN50, vessel.shell_is_slow: "no", vessel.shell_takes_inlets: "yes",
        vessel.has_shell: "yes", vessel.shell_size: DN125, vessel.not_a_relief: "yes",
@@ -241,6 +254,9 @@ examples:
   - lines: [{id: trap, type: discharge, to: this, size: DN40}]
     given: {type: vessel}
     expect: {vessel.largest_inlet: DN40}
+  - lines: [{id: drain, type: drain, to: this, steam_pressure: 1 barg}]
+    given: {type: vessel, end_pressure: 3 barg}
+    expect: {vessel.weakest_direct_inflow: 1 barg, vessel.cannot_be_entered: "yes"}
   - title: A tonne at 100 °C takes 0.89 tonnes at 15 °C to reach 60 °C
     given: {type: sewer, load: 1000 kg/h, steam_pressure: atm}
     expect: {sewer.limit_enthalpy: 251.2 kJ/kg, sewer.cooling_water: 892 kg/h, sewer.too_hot: "yes"}

@@ -50,19 +50,11 @@ rules:
     smallest: trial_size
     require: [within_vapour_velocity, pipe.meets_minimum, pipe.is_stocked]
 
-  - id: bp58.water_size
-    kind: select
-    title: Smallest pipe for the water
-    cite: {source: bp58, at: Section 3.2}
-    ours: The smallest within the limit; the source's example picks a roomier 2 in.
-    smallest: trial_size
-    require: [within_liquid_velocity, pipe.meets_minimum, pipe.is_stocked]
-
   - id: bp58.required_area
     kind: formula
     title: Areas of the two pipes, added
     cite: {source: bp58, at: Section 3.5}
-    formula: at(trial.area, trial_size=water_size) + at(trial.area, trial_size=vapour_size)
+    formula: at(trial.area, trial_size=liquid_size) + at(trial.area, trial_size=vapour_size)
 
   - id: bp58.required_bore
     kind: formula
@@ -85,7 +77,7 @@ rules:
     title: Smallest pipe with the required area
     cite: {source: bp58, at: Section 3.5}
     smallest: trial_size
-    require: [has_area, matches_trap]
+    require: has_area
 
   # The vapour's pressure drop, in the vapour's own pipe
 
@@ -120,7 +112,7 @@ examples:
             length: 900 ft, trial_size: 6 in}
     expect:
       {bp58.neglect_steam: 0 kg/h, bp58.no_neglect: "yes", bp58.vapour_speed: 4029 ft/min,
-       bp58.within_vapour_velocity: "yes", bp58.vapour_size: 6 in, bp58.water_size: 1-1/2 in,
+       bp58.within_vapour_velocity: "yes", bp58.vapour_size: 6 in, bp58.liquid_size: 1-1/2 in,
        bp58.required_area: 27.83 in2, bp58.required_bore: 151.2 mm, bp58.has_area: "no",
        bp58.two_phase_size: 8 in, bp58.fanning_factor: 0.00428, bp58.drop: 1.308 psi,
        bp58.vapour_pressure_drop: 1.308 psi}

@@ -10,12 +10,22 @@ rules:
     from: not line.is_junction
     only: line.is_trap
 
+  - id: ge.returns.has_traps
+    kind: network
+    title: Some trap feeds the line
+    ours: A line that only pumps feed takes the gravity column, the smallest capacity.
+    show: false
+    over: upstream
+    any: line.is_trap
+    stop_at: not line.is_flashing
+
   - id: ge.returns.pressure
     kind: decision
     title: Steam pressure for the table
     ours: The lowest that feeds the line.
     show: false
     cases:
+      - {when: line.is_junction and not has_traps, then: 0 psig}
       - {when: line.is_junction, then: lowest_feeding}
       - {otherwise: trap.driving_pressure}
 

@@ -1,6 +1,6 @@
 import pytest
 
-from support import STANDARDS, fired, one, said, sized
+from support import PLANT, STANDARDS, fired, one, said, sized
 
 HEAD = "id,type,to,load [kg/h],steam_pressure [barg],end_pressure [barg],rise [m]\n"
 
@@ -132,3 +132,56 @@ def test_a_header_of_ten_thousand_segments():
     lines += [{"id": n, "type": "common", "to": n + 1} for n in range(10_000)]
     lines.append({"id": 10_000, "type": "common", "end_pressure": "1.7 barg"})
     assert {line["dn"] for line in sized(lines).values()} == {25}
+
+
+MIXING = (
+    "id,type,to,load [kg/h],steam_pressure [barg],condensate_temperature [°C],end_pressure [barg]\n"
+)
+
+
+def test_a_cold_drain_does_not_quench_the_hot_one_that_it_joins():
+    lines = sized(MIXING + "hot,drain,T,1000,10,,\ncold,drain,T,3000,10,40,\nT,discharge,,,,,0")
+    alone = one("discharge", load="1 t/h", steam_pressure="10 barg", end_pressure="atm")
+    assert lines["T"]["flash_load"] == pytest.approx(alone["flash_load"])
+
+
+def test_a_let_down_line_is_sized_for_saturated_water():
+    lines = sized(
+        MIXING
+        + (
+            "hot,discharge,V,1000,10,,\ncold,discharge,V,3000,10,40,\nV,vessel,L,,,,4\nL,discharge,,,,,0"
+        )
+    )
+    assert (
+        lines["L"]["dn"]
+        == one("discharge", load="4 t/h", steam_pressure="4 barg", end_pressure="atm")["dn"]
+    )
+
+
+def test_cold_condensate_does_not_quench_its_blowthrough():
+    cells = {"load": "3 t/h", "steam_pressure": "10 barg", "end_pressure": "atm"}
+    line = one("discharge", **cells, condensate_temperature="60 °C", blowthrough="100 kg/h")
+    assert line["flash_load"] == pytest.approx(104.7, abs=0.1)
+
+
+def test_of_two_temperatures_at_a_trap_the_hotter_counts():
+    line = sized(MIXING + "D,drain,T,1000,10,180,\nT,discharge,,,,60,0")["T"]
+    assert (line["dn"], fired(line)["trap.temperatures_differ"]) == (65, "warning")
+
+
+def test_a_drain_cannot_enter_a_vessel_above_its_pressure():
+    assert sized(HEAD + "D,drain,V,500,1,,\nV,vessel,,,,3,")["V"]["status"] == "fail"
+
+
+@pytest.mark.parametrize("standard", STANDARDS)
+def test_every_standard_sizes_a_whole_plant_over_spirax(standard):
+    plant = PLANT.read_text(encoding="utf-8") + "P-9,pumped,C-9,1000\nC-9,common,,,,atm\n"
+    assert {line["status"] for line in sized(plant, f"spirax+{standard}").values()} == {
+        "ok",
+        "warning",
+    }
+
+
+def test_bp58_holds_its_water_pipe_to_the_trap_size():
+    cells = {"load": "200 kg/h", "steam_pressure": "10 barg", "end_pressure": "atm"}
+    assert one("discharge", "bp58", **cells, trap_size="DN40")["dn"] == 50

@@ -58,7 +58,7 @@ def write(name, text):
 
 
 def read_csv(path, delimiter=","):
-    with Path(path).open(encoding="utf-8-sig", newline="") as file:
+    with Path(path).open(encoding="utf-8-sig", errors="replace", newline="") as file:
         return list(csv.DictReader(file, delimiter=delimiter))
 
 

@@ -30,7 +30,7 @@ class Slot(Rule):
                 if rule.type != self.type:
                     cause = f"this gives {rule.type}, but {self.id} must be {self.type}"
                     raise refuse(definition.spec["fills"].place, cause, "Check the rule's units.")
-                reach = context.types_in_reach(definition.layer)
+                reach = context.types_in_reach(definition.layer, spec.flag("required"))
                 for line_type in sorted(reach & (rule.line_types or reach)):
                     self.filled_by[line_type] = rule.reference()
         problems.raise_any()

@@ -1,0 +1,32 @@
+from pathlib import Path
+
+import pytest
+
+from support import TRAP, cli, write
+
+
+def report_with(template):
+    write("mine.j2", template)
+    write("a.yaml", "name: a\ntemplates:\n  report.html.j2: {file: mine.j2, reason: Test}\n")
+    return cli("size", write("a.csv", TRAP), "-s", "a.yaml", "-o", "out.html", "--project", "<b>")
+
+
+def test_a_replacement_is_used_and_still_escapes():
+    report_with("{{ count }} for {{ block.project }}")
+    assert Path("out.html").read_text() == "1 for &lt;b&gt;"
+
+
+@pytest.mark.parametrize(
+    "template",
+    [
+        "{{ count.__class__.__mro__ }}",
+        "{% include 'a.csv' %}",
+        "{% include '../pyproject.toml' %}",
+        "{{ 'x' * 10**9 }}",
+        "{{ no_such_name }}",
+    ],
+)
+def test_a_template_cannot_reach_beyond_its_data(template):
+    ran = report_with(template)
+    assert (ran.code, Path("out.html").exists()) == (2, False)
+    assert "mine.j2:1: the template failed" in ran.err

@@ -1,0 +1,81 @@
+import re
+
+import pytest
+
+from support import DATA, ROOT, STANDARDS, book, checked, cli, sized
+from support.manual import follow
+
+PAGES = [ROOT / "README.md", ROOT / "examples/README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+
+def text_of(name):
+    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+
+
+def table_rows(name, pattern):
+    rows = [line for line in text_of(name).splitlines() if re.match(pattern, line)]
+    assert rows
+    return [[cell.strip(" `") for cell in row.split("|")[1:-1]] for row in rows]
+
+
+@pytest.mark.parametrize(
+    "page",
+    [p for p in PAGES if "```console" in p.read_text(encoding="utf-8")],
+    ids=lambda p: p.name,
+)
+def test_the_commands_give_what_the_page_shows(page):
+    def run(arguments):
+        ran = cli(*arguments)
+        return ran.code, ran.out + ran.err
+
+    assert follow(page, run) > 0
+
+
+def test_every_link_leads_somewhere():
+    for page in PAGES:
+        for target, anchor in re.findall(
+            r'(?:\]\(|src=")([^)#"]+)#?([^)"]*)', page.read_text(encoding="utf-8")
+        ):
+            assert (page.parent / target).exists()
+            if anchor:
+                assert (
+                    f"# {anchor.replace('-', ' ')}\n"
+                    in (page.parent / target).read_text(encoding="utf-8").lower()
+                )
+
+
+def test_the_validation_table_is_true():
+    for _, case, printed, ours, why in table_rows("validation.md", r"\|.*\| `\w+: "):
+        name, ids = case.split(": ")
+        lines = sized(
+            (DATA / "cases" / f"{name}.csv").read_text(encoding="utf-8"),
+            name if name in STANDARDS else "spirax",
+        )
+        assert " ".join(str(lines[each]["dn"]) for each in ids.split()) == ours
+        assert bool(why) == (printed != ours)
+
+
+def test_the_spread_of_the_friction_models_is_true():
+    for steam, _, *printed in table_rows("checking-a-plant.md", r"\| \d"):
+        line = (
+            f"type,load,steam_pressure,end_pressure,length,size\ndischarge,1 t/h,{steam} "
+            "barg,atm,10 m,DN50"
+        )
+        for model, figure in zip(
+            ("vapour_only", "homogeneous", "muller_steinhagen_heck"), printed, strict=True
+        ):
+            solved = checked(line, settings=[f"friction.model={model}"])["1"][
+                "solved_back_pressure"
+            ]
+            assert float(f"{solved * 1000:.2g}") == float(figure)
+
+
+def test_every_column_and_field_is_documented():
+    rules = book("spirax+bp58")
+    assert [
+        c.id
+        for c in rules.columns.values()
+        if not c.is_internal and f"`{c.id}`" not in text_of("line-lists.md")
+    ] == []
+    results = text_of("results.md") + text_of("checking-a-plant.md")
+    assert [field.name for field in rules.results if f"`{field.name}`" not in results] == []

@@ -1,0 +1,79 @@
+"""Flashline installed outside the checkout. Its dependencies are borrowed, so nothing is fetched."""
+
+import os
+import shutil
+import site
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+import pytest
+
+from support import PLANT, ROOT, program
+from support.manual import follow
+
+PIP = [sys.executable, "-m", "pip", "--disable-pip-version-check", "-q"]
+ALONE = ["--no-deps", "--no-build-isolation", "--no-index"]
+
+
+def built_wheel():
+    subprocess.run([*PIP, "wheel", *ALONE, "-w", "dist", ROOT], check=True)
+    return next(Path("dist").glob("*.whl"))
+
+
+def git_url():
+    for name in ("engine", "rules", "tables", "schemas", "reports"):
+        shutil.copytree(ROOT / name, Path("repository", name))
+    for name in ("pyproject.toml", "README.md", ".gitignore"):
+        shutil.copy(ROOT / name, "repository")
+    git = [
+        program("git"),
+        "-C",
+        "repository",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "-c",
+        "commit.gpgsign=false",
+    ]
+    for arguments in (["init", "-q"], ["add", "."], ["commit", "-qm", "Test"]):
+        subprocess.run([*git, *arguments], check=True)
+    return f"git+{Path('repository').resolve().as_uri()}"
+
+
+def installed(source):
+    """Return a runner in a new environment, which cannot see the checkout."""
+    subprocess.run([*PIP, "install", *ALONE, "--target", "site", source], check=True)
+    venv.create("bare", symlinks=os.name != "nt")
+    python = Path("bare", "Scripts" if os.name == "nt" else "bin", "python").absolute()
+    paths = os.pathsep.join([str(Path("site").resolve()), *site.getsitepackages()])
+
+    def run(arguments):
+        done = subprocess.run(
+            [python, "-m", "flashline", *arguments],
+            env=os.environ | {"PYTHONPATH": paths},
+            capture_output=True,
+            encoding="utf-8",
+            check=False,
+        )
+        return done.returncode, done.stdout + done.stderr
+
+    return run
+
+
+@pytest.mark.parametrize("source", [built_wheel, git_url])
+def test_it_sizes_the_example(source):
+    code, output = installed(source())(["size", PLANT, "-o", "report.html"])
+    assert (code, "40 lines by spirax: 39 ok, 1 warning" in output) == (0, True)
+    assert {path.name for path in Path("site").iterdir() if "-" not in path.name} <= {
+        "bin",
+        "Scripts",
+        "flashline",
+    }
+
+
+def test_the_guide_works_from_a_wheel():
+    assert follow(ROOT / "docs/writing-rules.md", installed(built_wheel())) > 5
+    assert "ACME Engineering, form 12" in Path("line.html").read_text(encoding="utf-8")
