@@ -1,7 +1,7 @@
 """The one exception that users see, and the wording that errors share."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 
 
 class FlashlineError(Exception):
@@ -11,8 +11,13 @@ class FlashlineError(Exception):
 def closest(word: str, options: Iterable[str], cutoff: float = 0.6) -> str | None:
     """Return the option that `word` most likely misspells."""
     by_folded = {option.casefold(): option for option in options}
-    matches = get_close_matches(word.casefold()[:100], by_folded, n=1, cutoff=cutoff)
-    return by_folded[matches[0]] if matches else None
+    folded = word.casefold()[:100]
+
+    def likeness(option: str) -> tuple[float, bool]:
+        return SequenceMatcher(None, option, folded).ratio(), option[:1] == folded[:1]
+
+    matches = get_close_matches(folded, by_folded, n=5, cutoff=cutoff)
+    return by_folded[max(matches, key=likeness)] if matches else None
 
 
 def did_you_mean(word: str, options: Iterable[str], otherwise: str = "") -> str:

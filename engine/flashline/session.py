@@ -48,4 +48,6 @@ def files_read(book: RuleBook, line_list: str | None) -> list[Path]:
         source.folder / name for source in sources if source.folder for name in source.attachments
     ]
     paths += [source.path for source in sources if source.path]
-    return paths if line_list in (None, STANDARD_INPUT) else [*paths, Path(line_list)]
+    if line_list is None:
+        return paths
+    return [*paths, Path("/dev/stdin" if line_list == STANDARD_INPUT else line_list)]

@@ -6,6 +6,7 @@ rules:
     cite: {source: ashrae, at: the table's pipe}
     fills: pipe.usual
     value: sch40
+    choices_from: {table: pipes, column: pipe}
 
   - id: ashrae.max_gradient
     kind: parameter

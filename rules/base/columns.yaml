@@ -53,8 +53,9 @@ columns:
     zero_of_gauge: site.atmospheric_pressure
     words: {atm: 0 barg, atmospheric: 0 barg, vented: 0 barg}
     aliases: [inlet pressure, upstream pressure, operating pressure, supply pressure,
-              trap inlet pressure, working pressure, steam press, inlet press, op pressure]
-    never: [design, test, rated, mawp]
+              trap inlet pressure, working pressure, steam press, inlet press, op pressure,
+              pressure in]
+    never: [design, des, test, rated, mawp]
     if_blank: Fill it in, or lead other rows into this one with their 'to' cells.
     example: "6"
 
@@ -68,8 +69,8 @@ columns:
     zero_of_gauge: site.atmospheric_pressure
     words: {atm: 0 barg, atmospheric: 0 barg, atmosphere: 0 barg, vented: 0 barg}
     aliases: [return pressure, outlet pressure, downstream pressure, discharge pressure,
-              condensate pressure, receiver pressure, return press, outlet press]
-    never: [design, test, rated, mawp]
+              condensate pressure, receiver pressure, return press, outlet press, pressure out]
+    never: [design, des, test, rated, mawp]
     if_blank: Fill it in (atm, if the line is vented), or name the next line in 'to'.
     example: "1.7"
 
@@ -162,7 +163,7 @@ columns:
     at_least: 0 %
     at_most: 100 %
     plausible: {at_most: 50 %}
-    aliases: [flash percent, vapour fraction, vapor fraction]
+    aliases: [vapour fraction, vapor fraction]
 
   - id: blowthrough
     title: Blow-through

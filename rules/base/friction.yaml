@@ -40,7 +40,7 @@ rules:
     kind: decision
     title: Volume flow of water
     ours: Mass flow times specific volume.
-    for: [drain, pumped, discharge, common]
+    only_if: type != 'steam' and not line.is_vessel
     cases:
       - {when: line.is_flashing, then: flash.liquid_flow, show: false}
       - {otherwise: design_load * water.volume}
@@ -117,7 +117,7 @@ rules:
     kind: formula
     title: Friction per length
     cite: {source: darcy, at: pressure loss}
-    for: [drain, discharge, common, pumped, steam]
+    only_if: not line.is_vessel
     formula: friction_factor * design_load * velocity / (2 * bore * area)
 
   - id: trial.fittings_length

@@ -13,6 +13,10 @@ rules:
     show: false
     cases:
       - {when: not given(load) and given(main_capacity) and known(estimate), then: estimate}
+      - when: not given(load) and given(main_capacity)
+        blank: >-
+          This line's standard makes no load from 'main_capacity' here. Fill in 'load', or size
+          the drain by a standard that does.
       - {otherwise: load}
 
   - id: load.is_handed

@@ -5,6 +5,7 @@ rules:
     title: Pipe, where neither the row nor its standard names one
     ours: Condensate corrodes, so the thicker wall is usual.
     value: sch80
+    choices_from: {table: pipes, column: pipe}
 
   - id: pipe.minimum_size
     kind: parameter
@@ -30,7 +31,7 @@ rules:
     kind: decision
     title: Pipe
     ours: The row's own, or else the standard's.
-    for: [drain, discharge, common, pumped, steam, vessel]
+    only_if: type != 'sewer'
     show: false
     cases:
       - {when: given(pipe), then: pipe}
@@ -180,6 +181,17 @@ rules:
     when: given(size) and not given(size_is_held) and size < required_dn and not is_tolerated
     message: The given size, {size}, is too small; the rules require {required_dn}.
 
+  - id: pipe.bore_is_implausible
+    kind: check
+    title: Bore far from its nominal size
+    ours: That is how a wrong unit or a slip in a catalogue looks.
+    level: fail
+    if_unknown: skip
+    when: not 0.4 < bore / nominal(dn) < 1.6
+    message: >-
+      The catalogue '{catalogue}' gives {dn} a bore of {bore}, so this size cannot be trusted.
+      Check the table and its unit.
+
   - id: size.not_checked
     kind: check
     title: Given size taken as it is
@@ -247,7 +259,7 @@ examples:
       {pipe.catalogue: sch80, pipe.meets_minimum: "yes", pipe.is_stocked: "no",
        size.meets_standard: "yes", size.is_chosen: "yes", required_dn: DN100, size.basis: DN100,
        size.counted: DN100, dn: DN80, nps: "3", bore: 73.66 mm, size.too_small: "yes",
-       size.not_checked: "no"}
+       size.not_checked: "no", pipe.bore_is_implausible: "no"}
   - title: A header is no smaller than its feeders
     lines:
       - {id: trap, type: discharge, to: first, size: DN50}

@@ -26,6 +26,7 @@ rules:
     ours: The capacities fit Schedule 40 bores.
     fills: pipe.usual
     value: sch40
+    choices_from: {table: pipes, column: pipe}
 
   - id: ge.table_pipe
     kind: parameter
@@ -34,3 +35,4 @@ rules:
     fills: guard.chart_pipe
     for: [steam, discharge, common]
     value: sch40
+    choices_from: {table: pipes, column: pipe}

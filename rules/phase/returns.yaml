@@ -6,6 +6,7 @@ rules:
     cite: {source: phase, at: the question}
     fills: pipe.usual
     value: sch40
+    choices_from: {table: pipes, column: pipe}
 
   - id: phase.liquid_velocity
     kind: parameter

@@ -7,6 +7,7 @@ rules:
     fills: guard.chart_pipe
     for: [discharge, common, pumped]
     value: sch80
+    choices_from: {table: pipes, column: pipe}
 
   - id: spirax.chart.bore
     kind: lookup

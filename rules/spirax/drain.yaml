@@ -7,6 +7,7 @@ rules:
     fills: pipe.usual
     for: drain
     value: heavy
+    choices_from: {table: pipes, column: pipe}
 
   # A drain point on a steam main
 

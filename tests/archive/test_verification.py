@@ -59,7 +59,7 @@ def test_todays_rules_are_reported_apart():
     [
         (lambda a: a["lines"][0].update(dn=20), 1, "line 'T', dn: saved 20, now 32"),
         (lambda a: a["lines"].clear(), 1, "the number of lines"),
-        (lambda a: a["input_rows"][1].__setitem__(2, "900"), 1, "input_rows has been changed"),
+        (lambda a: a["input_rows"][1].__setitem__(2, "900"), 1, "input has been changed"),
         (
             lambda a: a["layers"][-1]["files"][0].update(text=LAYER + "# x"),
             1,

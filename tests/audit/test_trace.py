@@ -16,13 +16,27 @@ from support import DATA, EXAMPLES, PLANT, cli
 
 units = pint.UnitRegistry()
 UNITS = {
-    "barg": "bar", "bara": "bar", "psig": "psi", "psia": "psi", "in": "inch", "%": "percent",
-    "°C": "degC", "°F": "degF", "Btu/lb": "Btu_it/lb", "Btu/h": "Btu_it/hour", "gpm": "gallon/minute",
-    "psi/100ft": "psi/hectofoot", "in/10ft": "inch/decafoot", "in²": "inch**2", "h": "hour",
-    "kg/m²s": "kg/m**2/s", "lb/ft²s": "lb/ft**2/s",
-}  # fmt: skip
+    "barg": "bar",
+    "bara": "bar",
+    "psig": "psi",
+    "psia": "psi",
+    "in": "inch",
+    "%": "percent",
+    "°C": "degC",
+    "°F": "degF",
+    "Btu/lb": "Btu_it/lb",
+    "Btu/h": "Btu_it/hour",
+    "gpm": "gallon/minute",
+    "psi/100ft": "psi/hectofoot",
+    "in/10ft": "inch/decafoot",
+    "in²": "inch**2",
+    "h": "hour",
+    "kg/m²s": "kg/m**2/s",
+    "lb/ft²s": "lb/ft**2/s",
+}
 QUANTITY = re.compile(
-    r"(?<![\w.])(-?\d+(?:,\d{3})*(?:\.\d+)?(?:e[-+]\d+)?)(?: (?!and|or|not|in \[)([%°A-Za-z][\w/]*))?"
+    r"(?<![\w.])(-?\d+(?:,\d{3})*(?:\.\d+)?(?:e[-+]\d+)?)"
+    r"(?: (?!and|or|not|in \[)([%°A-Za-z][\w/]*))?"
 )
 SIGNS = {
     "×": "*",
@@ -36,7 +50,8 @@ SIGNS = {
     "π": "pi",
 }
 STEP = re.compile(
-    r'<div class="math substitution">([^<]*)</div>(?:(?!<div class="step"|<tr).)*?(?:<div class="result">([^<]*)|</tr>)',
+    r'<div class="math substitution">([^<]*)</div>'
+    r'(?:(?!<div class="step"|<tr).)*?(?:<div class="result">([^<]*)|</tr>)',
     re.S,
 )
 

@@ -27,7 +27,8 @@ def test_each_real_change_is_listed():
         switch_off: {guard.velocity: {reason: Test}}
         tables: {pipes: {file: more.csv, adds_rows: true, reason: Test}}
         rules:
-          - {id: trial.area, replaces: true, kind: formula, title: Area, reason: Test, formula: bore^2}
+          - {id: trial.area, replaces: true, kind: formula, title: Area, reason: Test,
+             formula: bore^2}
         """,
     )
     assert {

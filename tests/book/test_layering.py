@@ -71,9 +71,8 @@ def test_a_new_type_of_line_needs_no_python():
         name: a
         covers: [tracer]
         rules:
-          - {id: a.size, kind: formula, title: Size, ours: Test., fills: standard_size, formula: DN20}
-          - {id: pipe.catalogue, replaces: true, kind: formula, title: Pipe, reason: Test,
-             formula: pipe.usual}
+          - {id: a.size, kind: formula, title: Size, ours: Test., fills: standard_size,
+             formula: DN20}
         """,
     )
     assert one("tracer", load_book(["spirax", layer]))["dn"] == 20
@@ -86,8 +85,42 @@ def test_the_example_layers():
     assert fired(one("drain", acme, **DRAIN | {"load": "50 kg/h"}, outdoors="yes")) == {
         "acme.may_freeze": "warning"
     }
-    assert one("discharge", high, **TRAP)["velocity"] > 1.1 * one("discharge", **TRAP)["velocity"]
+    installed = TRAP | {"size": "DN25"}
+    assert (
+        one("discharge", high, **installed)["velocity"]
+        > 1.1 * one("discharge", **installed)["velocity"]
+    )
     assert (one("discharge", simple, **TRAP)["dn"], one("drain", simple, **DRAIN)["status"]) == (
         40,
         "not_covered",
+    )
+
+
+def with_rule(rule):
+    return load_book([write("a.yaml", f"name: a\nrules:\n  - {{title: T, reason: Test, {rule}}}")])
+
+
+def test_a_replacement_serves_where_the_old_rule_did():
+    rules = with_rule(
+        "id: spirax.drain.design_load, replaces: true, kind: formula, formula: 4 * load"
+    )
+    assert one("drain", rules, **DRAIN)["design_load"] == pytest.approx(1880)
+    assert one("discharge", rules, **TRAP)["design_load"] == pytest.approx(1000)
+
+
+def test_an_added_rule_does_not_shadow_a_name_in_earlier_rules():
+    rules = with_rule("id: spirax.drain.running_load, kind: formula, formula: 1 kg/h")
+    assert one("drain", rules, **DRAIN)["design_load"] == pytest.approx(940)
+
+
+def test_a_catalogue_in_the_wrong_unit_fails_the_line():
+    write("pipes.csv", "pipe,dn,bore [in]\ntube,15,16\n")
+    layer = write(
+        "a.yaml", "name: a\ntables:\n  pipes: {file: pipes.csv, adds_rows: true, reason: Test}"
+    )
+    assert (
+        one("steam", load_book([layer]), load="3 t/h", steam_pressure="6 barg", pipe="tube")[
+            "status"
+        ]
+        == "fail"
     )

@@ -105,3 +105,43 @@ def test_a_workbook_that_unpacks_to_far_more_is_refused():
     with zipfile.ZipFile("a.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", b" " * 30_000_000)
     assert "when unpacked" in size("a.xlsx").err
+
+
+@pytest.mark.parametrize(
+    ("load", "expected"), [("1.200 kg/h", None), ("1.200 t/h", 1200), ('"1,200"', 1200)]
+)
+def test_the_delimiter_alone_never_makes_a_load_a_thousand_times_smaller(load, expected):
+    write("a.csv", TRAP.replace("1.7", "2").replace("1000", load))
+    assert size("a.csv").lines["T"]["design_load"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("output", ["out.csv", "out.xlsx"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        TRAP.replace("1.7", "2").replace(",", ";").replace("1000", "1,200"),
+        TRAP.replace(
+            "T,discharge,1000,6,", "U,discharge,5,6,1\nV,discharge,5,6,1\nT,discharge,1,20,6,"
+        ),
+    ],
+    ids=["unsettled", "slipped"],
+)
+def test_a_refused_row_stays_refused_when_the_output_is_fed_back(text, output):
+    assert size(write("a.csv", text), "-o", output).lines["T"]["status"] == "error"
+    assert size(output).lines["T"]["status"] == "error"
+
+
+def test_only_a_row_with_nothing_but_sums_is_a_total():
+    ran = size(write("a.csv", TRAP + "Kitchen total,,900,6,1\nTotal (2 lines),,1900,,\nNotes:\n"))
+    assert {name: line["status"] for name, line in ran.lines.items()} == {
+        "T": "ok",
+        "Kitchen total": "error",
+    }
+
+
+def test_plain_bar_under_an_absolute_heading_is_refused():
+    write(
+        "a.csv",
+        TRAP.replace("steam_pressure [barg]", "steam_pressure [bara]") + "U,discharge,9,7 bar,1\n",
+    )
+    assert "gauge or absolute" in said(size("a.csv").lines["U"])

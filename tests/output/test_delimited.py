@@ -20,7 +20,7 @@ def test_the_delimiter_the_decimal_mark_and_the_cells_are_kept():
     assert (row["ID"], row["Load (kg/h)"], row["result_velocity [m/s]"]) == (
         "007",
         "1.000",
-        "28,1864",
+        "28,1862",
     )
 
 

@@ -24,6 +24,7 @@ def test_a_replacement_is_used_and_still_escapes():
         "{% include '../pyproject.toml' %}",
         "{{ 'x' * 10**9 }}",
         "{{ no_such_name }}",
+        "{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}{% endfor %}",
     ],
 )
 def test_a_template_cannot_reach_beyond_its_data(template):

@@ -36,9 +36,7 @@ def test_only_the_lines_that_matter_are_enlarged():
 
 
 def test_lift_is_named_when_no_size_would_do():
-    found = findings(
-        "id,type,load,steam_pressure,end_pressure,length,rise\nT,discharge,100 kg/h,1 "
-        "barg,atm,10 m,9 m"
-    )
+    cells = {"load": "10 kg/h", "steam_pressure": "1 barg", "end_pressure": "atm", "rise": "9 m"}
+    found = findings([{"type": "discharge", "length": "10 m", **cells}])
     assert found["suggestions"] == []
     assert "No size would do: lift and end pressure" in found["not_cured"][0]["cause"]

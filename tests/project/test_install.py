@@ -1,4 +1,4 @@
-"""Flashline installed outside the checkout. Its dependencies are borrowed, so nothing is fetched."""
+"""Flashline installed outside the checkout. It borrows its dependencies, and fetches none."""
 
 import os
 import shutil

@@ -24,7 +24,7 @@ def aliases():
     ("text", "message"),
     [
         ("# " + "x" * 1_000_000, "larger than 1,000,000 bytes"),
-        ("a: " + "[" * 5000, "nested more than 20"),
+        ("a: " + "[" * 100, "nested more than 20"),
         (aliases(), "more than 50,000 values"),
     ],
     ids=["size", "nesting", "aliases"],

@@ -1,6 +1,6 @@
 import pytest
 
-from support import PLANT, STANDARDS, fired, one, said, sized
+from support import PLANT, STANDARDS, fired, one, read_csv, said, sized
 
 HEAD = "id,type,to,load [kg/h],steam_pressure [barg],end_pressure [barg],rise [m]\n"
 
@@ -175,7 +175,14 @@ def test_a_drain_cannot_enter_a_vessel_above_its_pressure():
 
 @pytest.mark.parametrize("standard", STANDARDS)
 def test_every_standard_sizes_a_whole_plant_over_spirax(standard):
-    plant = PLANT.read_text(encoding="utf-8") + "P-9,pumped,C-9,1000\nC-9,common,,,,atm\n"
+    plant = [
+        line | {"load [kg/h]": 25} if line["main_capacity [kg/h]"] else line
+        for line in read_csv(PLANT)
+    ]
+    plant += [
+        {"id": "P-9", "type": "pumped", "to": "C-9", "load [kg/h]": 1000},
+        {"id": "C-9", "type": "common", "end_pressure [barg]": 0},
+    ]
     assert {line["status"] for line in sized(plant, f"spirax+{standard}").values()} == {
         "ok",
         "warning",
@@ -184,4 +191,4 @@ def test_every_standard_sizes_a_whole_plant_over_spirax(standard):
 
 def test_bp58_holds_its_water_pipe_to_the_trap_size():
     cells = {"load": "200 kg/h", "steam_pressure": "10 barg", "end_pressure": "atm"}
-    assert one("discharge", "bp58", **cells, trap_size="DN40")["dn"] == 50
+    assert one("discharge", "bp58", **cells, trap_size="DN40")["dn"] == 65

@@ -1,1 +1,1 @@
-"""Saved audits: a run with all that is needed to repeat it, and the repeating."""
+"""Saved audits, opened and run again."""

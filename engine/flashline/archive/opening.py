@@ -8,12 +8,12 @@ from typing import Any
 from jsonschema import Draft7Validator
 from jsonschema.exceptions import best_match
 
-from flashline.archive.saving import FORMAT_VERSION
 from flashline.book.book import RuleBook, build_book
 from flashline.errors import FlashlineError
 from flashline.linelist.files import read_bytes
 from flashline.linelist.grid import CELL_KINDS, Grid, within_limits
 from flashline.linelist.options import ReadOptions
+from flashline.output.saved_audit import FORMAT_VERSION
 from flashline.plant.scenario import Scenario, check_plant
 from flashline.resources import read_schema
 from flashline.rulefiles.layers import read_layer

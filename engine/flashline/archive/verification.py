@@ -9,11 +9,11 @@ from typing import Any
 
 from flashline import __version__
 from flashline.archive.opening import SavedAudit
-from flashline.archive.saving import hashes_of
 from flashline.audit.fingerprints import file_hashes
 from flashline.book.book import RuleBook, load_book
 from flashline.errors import FlashlineError, quoted
 from flashline.output.records import records, results_document
+from flashline.output.saved_audit import hashes_of
 from flashline.rulefiles.sources import find_layer
 
 _TOLERANCE = 1e-6

@@ -123,7 +123,10 @@ class Compiler:
         )
 
     def _hides(self, name: str, owner: str) -> bool:
-        """Neither a rule itself nor a check stands in the way of a value of the same name."""
+        """A rule itself, a check, or what a later layer adds, never shadows another's name."""
+        ranks = self.merged.ranks
+        if name in ranks and owner in ranks and ranks[name][0] > ranks[owner][1]:
+            return True
         definition = self.merged.definitions.get(name) or self.merged.switched_off.get(name)
         return name == owner or (definition is not None and definition.kind == "check")
 

@@ -6,6 +6,7 @@ from flashline.kinds.network import Network
 from flashline.kinds.rule import Rule
 from flashline.kinds.slot import Slot
 from flashline.kinds.variable import Variable
+from flashline.quantities.words import word_key
 from flashline.rulefiles.located import Text
 from flashline.rulefiles.problems import Problems
 
@@ -32,6 +33,28 @@ def check_consistency(compiler: Compiler, problems: Problems) -> None:
         if isinstance(rule, Slot) and rule.spec.flag("required"):
             _check_covered_types_are_filled(rule, compiler, problems)
     _check_directions(compiler.rules, problems)
+    _check_headings(compiler.rules, problems)
+    if not problems.found:
+        _check_requirements_are_used(compiler.rules, problems)
+
+
+def _check_headings(rules: dict[str, Rule], problems: Problems) -> None:
+    columns, owners = [rule for rule in rules.values() if rule.kind == "column"], dict[str, str]()
+    for column in sorted(columns, key=lambda rule: not rule.definition.layer.source.is_built_in):
+        for heading in (column.spec["id"], *column.spec.names("aliases")):
+            if (owner := owners.setdefault(word_key(heading), column.id)) != column.id:
+                cause = f"the heading {quoted(heading)} already means '{owner}'"
+                problems.add(heading.place, cause, "Choose another.")
+
+
+def _check_requirements_are_used(rules: dict[str, Rule], problems: Problems) -> None:
+    """A limit that is written down but never applied would be trusted in vain."""
+    used = {name for rule in rules.values() for name in rule.uses}
+    for rule in rules.values():
+        is_own = not rule.definition.layer.source.is_built_in
+        if rule.kind == "requirement" and is_own and rule.id not in used:
+            hint = "Add 'joins: required_dn', or name it in a selection's 'require'."
+            problems.add(rule.spec["id"].place, f"nothing applies {quoted(rule.id)}", hint)
 
 
 def check_variables_are_filled(

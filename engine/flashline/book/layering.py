@@ -34,12 +34,14 @@ class Merged:
     results: dict[str, Fields] = field(default_factory=dict)
     roles: dict[str, Text] = field(default_factory=dict)
     templates: dict[str, tuple[SourceFile, Change]] = field(default_factory=dict)
+    # By id: the numbers of the layers that first defined it, and that wrote it as it now is.
+    ranks: dict[str, tuple[int, int]] = field(default_factory=dict)
     unusable: set[str] = field(default_factory=set)  # already reported, so their users are not
 
 
 def merge(layers: Sequence[Layer], problems: Problems) -> Merged:
     merged = Merged()
-    for layer in layers:
+    for rank, layer in enumerate(layers):
         merged.sources.update(layer.entries("sources"))
         merged.roles.update(layer.entries("roles"))
         for section, apply in (("tables", _table), ("templates", _template), ("results", _result)):
@@ -49,7 +51,7 @@ def merge(layers: Sequence[Layer], problems: Problems) -> Merged:
         for section, kind in (("columns", "column"), ("rules", "")):
             for spec in layer.items(section):
                 with problems:
-                    _rule(merged, layer, spec, kind, is_base=layer is layers[0])
+                    _rule(merged, layer, spec, kind, rank)
         for section, apply in (("set", _set), ("switch_off", _switch_off)):
             for name, spec in layer.entries(section):
                 with problems:
@@ -69,7 +71,7 @@ def _change(
     return Change(action, layer.name, name.place, str(spec["reason"]), before, after)
 
 
-def _rule(merged: Merged, layer: Layer, spec: Fields, kind: str, is_base: bool) -> None:
+def _rule(merged: Merged, layer: Layer, spec: Fields, kind: str, rank: int) -> None:
     name = spec.get("id") if isinstance(spec, Fields) else None
     if isinstance(name, str):
         merged.unusable.add(name)
@@ -87,6 +89,7 @@ def _rule(merged: Merged, layer: Layer, spec: Fields, kind: str, is_base: bool) 
             _change("replaced", layer, name, spec, before=f"the rule at {was}"),
         )
         merged.switched_off.pop(name, None)
+        spec = _in_place_of(old.spec, spec)
     elif old is not None:
         hint = "Choose another id, or add 'replaces: true' and a 'reason'."
         raise refuse(
@@ -94,7 +97,7 @@ def _rule(merged: Merged, layer: Layer, spec: Fields, kind: str, is_base: bool) 
         )
     elif "reason" in spec:
         changes = (_change("added", layer, name, spec),)
-    elif not ({"cite", "ours"} & spec.keys() or (kind and is_base)):
+    elif not ({"cite", "ours"} & spec.keys() or (kind and not rank)):
         hint = (
             "Add 'reason:', or 'cite: {source: ..., at: ...}', or 'ours:' for a choice of your own."
         )
@@ -103,7 +106,18 @@ def _rule(merged: Merged, layer: Layer, spec: Fields, kind: str, is_base: bool) 
     # A replacement keeps the reach of the rule that it replaces.
     owner = old.layer if old is not None and not layer.covers else layer
     merged.definitions[str(name)] = Definition(kind or str(spec["kind"]), spec, owner, changes)
+    merged.ranks[str(name)] = merged.ranks.get(name, (rank,))[0], rank
     merged.unusable.discard(name)
+
+
+def _in_place_of(old: Fields, new: Fields) -> Fields:
+    """A replacement serves where the old rule did, unless it says otherwise."""
+    spec = Fields(new.place)
+    spec.update(new)
+    spec.update(
+        {key: old[key] for key in ("fills", "joins", "for") if key in old and key not in new}
+    )
+    return spec
 
 
 def _check_citation(merged: Merged, spec: Fields) -> None:

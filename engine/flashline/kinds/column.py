@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from flashline.errors import quoted
 from flashline.kinds.bounds import Bounds
-from flashline.kinds.parameter import Parameter
+from flashline.kinds.parameter import Parameter, listed_choices
 from flashline.kinds.rule import ID, TYPE, Context, Rule
 from flashline.kinds.working import Working
 from flashline.quantities.literals import Scalar, parse_literal
@@ -23,9 +23,7 @@ class Column(Rule):
         spec = self.spec
         choices = context.line_types if self.id == TYPE else tuple(map(str, spec.names("choices")))
         if source := spec.get("choices_from"):
-            table = context.table(source["table"])
-            table.column_type(source["column"])
-            choices = tuple(map(str, table.distinct(source["column"])))
+            choices = listed_choices(source, context)
         self.type = replace(self.must_declare(), choices=choices)
         self.bounds = Bounds.declared(spec, self.type)
         self.plausible = Bounds.declared(spec.get("plausible", Fields(spec.place)), self.type)
@@ -49,16 +47,23 @@ class Column(Rule):
         """Filled by Flashline, and never a heading in a line list."""
         return self.spec.flag("internal")
 
-    def blank_fault(self, faults: FaultLog) -> int:
+    def blank_fault(self, faults: FaultLog, is_absent: bool = False) -> int:
         hint = self.spec.get("if_blank", "Fill it in.")
         text = f"{self.title} is needed here, but is blank. {hint}"
+        if is_absent:
+            text += (
+                " The list has no such column; if it has another name, give --map "
+                f'"NAME={self.id}".'
+            )
         return faults.code(Reason(Severity.BLANK, self.id, text, column=self.id))
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
         run = scope.run
         if self.id == ID:
             return Values.of([run.words.encode(run.ids[row]) for row in rows.tolist()])
-        values = run.inputs.get(self.id) or Values.missing(self.blank_fault(run.faults))
+        values = run.inputs.get(self.id) or Values.missing(
+            self.blank_fault(run.faults, is_absent=True)
+        )
         scope.remember(self.id, values)
         return values.take(rows)
 

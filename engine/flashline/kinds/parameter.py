@@ -8,7 +8,7 @@ from flashline.kinds.bounds import Bounds
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Working
 from flashline.quantities.literals import Constant, Scalar, infer_type, parse_literal
-from flashline.rulefiles.located import Items, Text, at
+from flashline.rulefiles.located import Fields, Items, Text, at
 from flashline.rulefiles.problems import Problems, refuse
 from flashline.runtime.faults import Severity
 from flashline.runtime.scope import Scope
@@ -35,6 +35,8 @@ class Parameter(Rule):
             self.constant = self._read(original)
         if isinstance(self.constant, float) and item_type.kind == "number":
             self._bounds = self._bounds.or_same_sign(self.constant)
+        if source := self.spec.get("choices_from"):  # a layer's table may drop the original value
+            self._item_type = replace(item_type, choices=listed_choices(source, context))
         problems = Problems()
         for setting in self.definition.settings:
             with problems:
@@ -76,6 +78,12 @@ class Parameter(Rule):
 
     def explain(self, scope: Scope, row: Rows) -> Working:
         return Working()
+
+
+def listed_choices(source: Fields, context: Context) -> tuple[str, ...]:
+    table = context.table(source["table"])
+    table.column_type(source["column"])
+    return tuple(map(str, table.distinct(source["column"])))
 
 
 def as_written(value: Text | Items | None) -> str:

@@ -105,7 +105,9 @@ def constant_of(node: Node, scope: Scope) -> Constant:
     """Return a list, which is either written out or a parameter."""
     if isinstance(node, Literal):
         return node.value
-    return cast(_Fixed, scope.run.rules[cast(Name, node).id]).constant or ()
+    name = cast(Name, node).id
+    scope.run.evaluated.add(name)
+    return cast(_Fixed, scope.run.rules[name]).constant or ()
 
 
 def _where(values: Values, mask: Mask) -> Values:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from flashline.language.evaluator import constant_of, evaluate, goes_on
 from flashline.language.nodes import COMPARISONS, At, Literal, Name, Node, Operation
-from flashline.quantities.display import OPERAND_FIGURES, Display
+from flashline.quantities.display import OPERAND_FIGURES, Display, pretty_symbol
 from flashline.quantities.literals import Scalar
 from flashline.runtime.scope import Scope
 from flashline.runtime.values import Rows
@@ -75,7 +75,8 @@ def _literal(node: Literal, display: Display) -> _Printed:
     if isinstance(node.value, tuple):
         items = (f"'{v}'" if isinstance(v, str) else display.show(v, node.type) for v in node.value)
         return f"[{', '.join(items)}]", _ATOM
-    return _value(node.written)
+    figure, space, symbol = node.written.partition(" ")
+    return _value(figure + space + pretty_symbol(symbol) if node.type.unit else node.written)
 
 
 def _value(text: str) -> _Printed:

@@ -6,14 +6,14 @@ from dataclasses import dataclass, field, replace
 
 from flashline.errors import BadValue, closest, did_you_mean, quoted
 from flashline.kinds.column import Column
-from flashline.linelist.grid import UNSAVED_FORMULA, BrokenCell, DateCell, NumberCell
-from flashline.linelist.headings import word_key
+from flashline.linelist.grid import UNSAVED_FORMULA, BrokenCell, DateCell, MergedNumber, NumberCell
 from flashline.linelist.numbers import looks_like_date, split_number, tidy
 from flashline.quantities.counts import encode_counts
 from flashline.quantities.literals import Scalar, parse_literal, parse_ratio
 from flashline.quantities.sizes import size_readings, usual_system
 from flashline.quantities.types import NUMBER
 from flashline.quantities.units import Unit, all_units, find_unit, symbols_for
+from flashline.quantities.words import word_key
 
 _DASHES = ("", "-", "--", "–", "—")
 _BLANKS = (*_DASHES, "n/a", "na", "n.a.", "n.a", "none", "null", "nan")
@@ -32,7 +32,7 @@ class NoUnit(BadValue):
 
 def unescape(text: str) -> str:
     """Undo the apostrophe that keeps a spreadsheet from running text as a formula."""
-    return text[1:] if re.match(r"'+\s*[=+\-@]", text) else text
+    return text[1:] if re.match(r"'\s*[=+\-@]", text) else text
 
 
 def is_blank(text: str) -> bool:
@@ -71,6 +71,7 @@ class CellReader:
     unit: str = ""  # from the heading or --unit
     decimal: str = "."
     strict_decimal: bool = False
+    is_hinted: bool = False  # no cell proves the decimal mark: only the file's form implies it
     sizes_in: str = ""  # how bare sizes are meant
     sizes_declared: bool = False
     units_met: dict[Unit, None] = field(default_factory=dict)
@@ -97,7 +98,10 @@ class CellReader:
                 "Format the column as text and type the value again.",
             )
         if kind == "number":
-            return self._quantity(text, isinstance(cell, NumberCell))
+            column, value = self._quantity(text, isinstance(cell, NumberCell))
+            if column.spec.flag("is_load"):
+                self._check_load(cell, text, column, value)
+            return column, value
         if kind == "size":
             return self.column, self._in_range(self.column, float(self._size(text)), text)
         return self.column, self._counts(text) if kind == "counts" else parse_literal(
@@ -127,6 +131,17 @@ class CellReader:
             )
         column, unit = self.resolve(symbol or self.unit, text)
         return column, self._in_range(column, unit.to_si(number), text)
+
+    def _check_load(self, cell: str, text: str, column: Column, value: float) -> None:
+        if isinstance(cell, MergedNumber):
+            raise BadValue(
+                "the cell is merged over several lines, which may share its load",
+                "Give each line its own.",
+            )
+        if self.is_hinted and not isinstance(cell, NumberCell):
+            found = re.match(r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,eE])", text)
+            if found and found[1] == self.decimal and column.plausible.admit(value * 1000):
+                split_number(text, "")  # refuses it, as a thousand times more is as likely
 
     def resolve(self, symbol: str, text: str) -> tuple[Column, Unit]:
         """Find the column that a unit belongs to, and the unit that converts into it."""
@@ -159,7 +174,8 @@ class CellReader:
     def _as_gauge(self, unit: Unit) -> Unit:
         if unit.type.level and self.column.zero_of_gauge is not None:
             return replace(unit, offset=-self.column.zero_of_gauge)
-        if unit.as_gauge:
+        heading = find_unit(self.unit)
+        if unit.as_gauge and not (heading and heading.type.level == "absolute"):
             self.read_as_gauge[unit.symbol] = None
             return all_units()[unit.as_gauge]
         if unit.type.level:

@@ -5,7 +5,7 @@ import csv
 import io
 import re
 from collections.abc import Callable
-from itertools import islice
+from itertools import chain, islice
 
 from flashline.errors import FlashlineError
 from flashline.linelist.grid import (
@@ -95,6 +95,8 @@ def _records(text: str, delimiter: str, name: str) -> list[list[str]]:
             f"{name}, row {len(rows) + 1}: a cell opens with a quote mark that is not closed at "
             'its end. Close it, and double any quote inside it, as in "1"" pipe".'
         ) from None
+    if '"' in text and max(map(len, chain.from_iterable(rows)), default=0) > MAX_CELL_LENGTH:
+        raise too_large(name, f"a cell of more than {MAX_CELL_LENGTH:,} characters")
     return rows
 
 

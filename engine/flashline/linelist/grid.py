@@ -1,7 +1,7 @@
 """A sheet of cells, whatever file it came from. Every cell is text; its class says more."""
 
 import datetime
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from numbers import Real
 
@@ -17,7 +17,11 @@ MAX_PACKING_RATIO = 200
 
 
 class NumberCell(str):
-    """Stored as a number, so its decimal mark is not in doubt. It ends in % if so formatted."""
+    """Stored as a number, so its decimal mark is sure. It ends in any unit that it shows."""
+
+
+class MergedNumber(NumberCell):
+    """One number, merged over several rows."""
 
 
 class DateCell(str):
@@ -28,7 +32,7 @@ class BrokenCell(str):
     """A spreadsheet error such as #REF!, or a formula with no saved value."""
 
 
-CELL_KINDS = {"number": NumberCell, "date": DateCell, "broken": BrokenCell}
+CELL_KINDS = {"number": NumberCell, "merged": MergedNumber, "date": DateCell, "broken": BrokenCell}
 DECIMAL_PROPERTY = "Decimal mark in text cells"  # a property of the workbooks that we write
 UNSAVED_FORMULA = BrokenCell("#NO SAVED VALUE")
 Span = tuple[int, int, int, int]  # first row, first column, last row, last column; from zero
@@ -55,7 +59,7 @@ class Sheet:
     decimal_hint: str = ""
 
 
-def to_cell(value: object, is_percent: bool = False) -> str:
+def to_cell(value: object) -> str:
     if value is None:
         return ""
     if isinstance(value, str | bool):
@@ -63,8 +67,6 @@ def to_cell(value: object, is_percent: bool = False) -> str:
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return DateCell(str(value).removesuffix(" 00:00:00"))
     if isinstance(value, Real):
-        if is_percent:
-            return NumberCell(f"{float(value) * 100:.15g}%")
         return NumberCell(
             value if isinstance(value, int) else repr(float(value)).removesuffix(".0")
         )
@@ -99,16 +101,26 @@ def trimmed(row: list[str], name: str) -> list[str]:
     return row
 
 
-def fill_merged(rows: list[list[str]], spans: Iterable[Span], name: str) -> list[list[str]]:
-    """Give every cell of a merged range the value that the range shows."""
-    width, filled = max(map(len, rows), default=0), 0
+def fill_merged(rows: list[list[str]], spans: Sequence[Span], name: str) -> list[list[str]]:
+    """Give the cells of a merged range the value that it shows. A number stays in its column.
+
+    A row or column with nothing of its own only makes the cells taller or wider, so stays empty.
+    """
+    if not spans:
+        return rows
+    has_own = list(map(any, rows))
+    own_columns, filled = sorted({p for row in rows for p, cell in enumerate(row) if cell}), 0
     for top, left, bottom, right in spans:
         if top < len(rows) and left < len(rows[top]) and (value := rows[top][left]):
-            end = min(right + 1, width)
-            for row in rows[top : bottom + 1]:
-                row.extend([""] * (end - len(row)))
-                row[left:end] = [value] * (end - left)
-                filled += end - left
+            down = [rows[n] for n in range(top, min(bottom + 1, len(rows))) if has_own[n]]
+            across = [p for p in own_columns if left <= p <= right] or [left]
+            if isinstance(value, NumberCell):
+                value, across = MergedNumber(value) if len(down) > 1 else value, [left]
+            filled += (min(bottom + 1, len(rows)) - top) * len(across)
             if filled > MAX_CELLS:
                 raise too_large(name, f"more than {MAX_CELLS:,} merged cells")
+            for row in down:
+                row.extend([""] * (across[-1] + 1 - len(row)))
+                for position in across:
+                    row[position] = value
     return rows

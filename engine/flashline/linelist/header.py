@@ -3,9 +3,13 @@
 import re
 from dataclasses import dataclass
 
-from flashline.linelist.headings import Heading, HeadingMatcher, unit_in, word_key
+from flashline.linelist.headings import Heading, HeadingMatcher, unit_in
+from flashline.quantities.words import word_key
 
 _ROWS_SEARCHED = 50
+_LONGEST_GROUP = 5  # words
+_TITLE_WORDS = re.compile(r":|\b(by|for|basis|rev|detailed|ltd|inc|project)\b", re.IGNORECASE)
+_FILLER = re.compile(r" (conditions?|data)\b", re.IGNORECASE)
 _NOT_A_UNIT = re.compile(r"[-–—\s]*|[(\[].*[)\]]|dn|nps|nb|text|no\.?|n/a|1:[nx]", re.IGNORECASE)
 
 
@@ -34,7 +38,26 @@ def find_header(rows: list[list[str]], matcher: HeadingMatcher) -> Header:
                 plain = grouped
         if plain.score > best.score:
             best = plain
+    if best.first_data_row == best.row + 1 and _has_subheadings(rows, best, matcher):
+        texts, matches = _with_groups(rows[best.row], rows[best.row + 1], matcher)
+        return _header(rows, best.row + 1, texts, matches, matcher)
     return best
+
+
+def _has_subheadings(rows: list[list[str]], header: Header, matcher: HeadingMatcher) -> bool:
+    """The next row has words under a column of numbers, and nothing that a line would have."""
+    below = rows[header.row + 1] if header.row + 1 < len(rows) else []
+    cells = [
+        (cell.strip(), matcher.columns[match.column].type.kind)
+        for cell, heading, match in zip(below, rows[header.row], header.matches, strict=False)
+        if match and cell.strip() not in ("", heading.strip())
+    ]
+    has_several = len(set(filter(None, below)) - set(rows[header.row])) > 1
+    return (
+        has_several
+        and bool(cells)
+        and all(kind == "number" and cell[0].isalpha() for cell, kind in cells)
+    )
 
 
 def _groups_matter(
@@ -46,7 +69,9 @@ def _groups_matter(
     if grouped.score == plain.score and _distinct(grouped) > _distinct(plain):
         return True
     pairs = zip(groups, plain.matches, strict=False)
-    return any(_is_group_excluded(group, match, matcher) for group, match in pairs)
+    return not _is_title(groups) and any(
+        _is_group_excluded(group, match, matcher) for group, match in pairs
+    )
 
 
 def _merit(header: Header) -> tuple[int, int]:
@@ -58,11 +83,12 @@ def _distinct(header: Header) -> bool:
 
 
 def _is_group_excluded(group: str, match: Heading | None, matcher: HeadingMatcher) -> bool:
-    """A short label such as "Design conditions" is a group; a title that has the word is not."""
-    is_label = len(group.split()) <= 2 and not re.search(
-        r"[\d:]|\b(by|basis|rev)\b", group, re.IGNORECASE
-    )
-    return match is not None and is_label and matcher.is_excluded(match.column, group)
+    return match is not None and matcher.is_excluded(match.column, group)
+
+
+def _is_title(row: list[str]) -> bool:
+    """A row of a title block, where a word such as "design" heads no columns."""
+    return any(len(cell.split()) > _LONGEST_GROUP or _TITLE_WORDS.search(cell) for cell in row)
 
 
 def _spread(groups: list[str], width: int) -> list[str]:
@@ -85,7 +111,7 @@ def _with_groups(
         if not cell or cell == group:
             texts.append(own_group)
             continue
-        alone = matcher.match(cell)
+        alone, group = matcher.match(cell), _FILLER.sub("", group)
         options = [f"{cell} {group}", f"{group} {cell}"]
         name, unit = re.split(r"(?=[(\[])|$", cell, maxsplit=1)
         options.append(f"{name.strip()} {group} {unit}".strip())
@@ -101,7 +127,10 @@ def _with_groups(
         elif alone and (alone.unit or matcher.columns[alone.column].type.kind != "number"):
             texts.append(cell)
         else:
-            texts.append(found[0] if found else cell)
+            # "Min" under "Flow" must not pass for the flow itself.
+            texts.append(
+                found[0] if found else options[0] if matcher.match(group) and not alone else cell
+            )
     return texts, [matcher.match(text) for text in texts]
 
 

@@ -1,14 +1,15 @@
 """Matches headings, however they are typed, to the columns that the rules declare."""
 
 import re
-import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain
 
 from flashline.errors import FlashlineError, closest, did_you_mean
 from flashline.kinds.column import Column
 from flashline.quantities.units import Unit, find_unit
+from flashline.quantities.words import word_key
 
 _PASS_THROUGH = ("", "-", "none", "ignore", "skip")
 _SIZE_SYSTEMS = {
@@ -20,11 +21,6 @@ _SIZE_SYSTEMS = {
     "inches": "inches",
 }
 _LONGEST_HEADING = 120
-
-
-def word_key(text: str) -> str:
-    """Reduce text to its letters and digits, so that case, spacing and punctuation are lost."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 def unit_in(text: str) -> Unit | None:
@@ -123,18 +119,21 @@ class HeadingMatcher:
         keys = [key for key, _ in self.splits(re.split(r"[(\[]", text)[0])]
         if not keys or self.mapping_for(text) is not None:
             return None
-        match = next((key for key in keys if key in self.names and len(key) > 3), None)
-        match = match or next(
-            filter(
-                None,
-                (
-                    closest(key, (n for n in self.names if abs(len(n) - len(key)) < 4), 0.75)
-                    for key in keys[:2]
-                    if len(key) > 2
-                ),
-            ),
-            None,
+        unit = next(filter(None, (unit_in(rest) for _, rest in self.splits(text))), None)
+        names = [
+            key
+            for key, name in self.names.items()
+            if unit is None
+            or self.columns[name].type.dimension == unit.type.dimension
+            or (self.columns[name].type.kind == "size" and unit.symbol in _SIZE_SYSTEMS)
+        ]
+        whole = (key for key in keys if key in names and len(key) > 3)
+        misspelt = (
+            closest(key, (name for name in names if abs(len(name) - len(key)) < 4), 0.75)
+            for key in keys[:2]
+            if len(key) > 2
         )
+        match = next(filter(None, chain(whole, misspelt)), None)
         return (
             self.names[match] if match and not self.is_excluded(self.names[match], text) else None
         )

@@ -18,7 +18,8 @@ class Inputs:
     bad_cells: dict[str, Codes] = field(default_factory=dict)
     defaults: dict[str, tuple[str, Mask]] = field(default_factory=dict)  # the text, and where used
     notices: list[Notice] = field(default_factory=list)
-    decimal: str = "."
+    decimal: str = "."  # the mark to write
+    read_with: str = ""  # the mark that the cells were read with; empty if nothing settled it
     system: str = "si"  # the units that the loads are in
 
     def error(self, column: str, text: str) -> int:

@@ -9,14 +9,17 @@ from operator import itemgetter
 from flashline.errors import FlashlineError, counted, did_you_mean, listed
 from flashline.kinds.column import Column
 from flashline.kinds.rule import ID, TYPE
-from flashline.linelist.cells import choice_spellings
+from flashline.linelist.cells import choice_spellings, is_blank
 from flashline.linelist.grid import Grid
 from flashline.linelist.header import Header, find_header
-from flashline.linelist.headings import Heading, HeadingMatcher, is_result, word_key
+from flashline.linelist.headings import Heading, HeadingMatcher, is_result
 from flashline.linelist.options import Notice, ReadOptions
+from flashline.quantities.words import word_key
 
+# An output gives this heading to cells that had none, so that their rows stay refused.
+_SURPLUS = "(past the last heading)"
 _TOTAL = re.compile(
-    r"(grand |sub[- ]?)?(totals?|totaal|totale|sum|summe|gesamt|σ)(\W*$| [^\d]*$)"
+    r"(grand |sub[- ]?)?(totals?|totaal|totale|sum|summe|gesamt|σ)(\W*$| )"
     r"|.* (sub[- ]?)?totals?\W*$",
     re.IGNORECASE,
 )
@@ -70,13 +73,20 @@ def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> 
             for n, r in enumerate(rows)
             if len(r) > usual or any(map(str.strip, r[width:]))
         }
+    surplus = [p for p, text in enumerate(header.texts) if text == _SURPLUS]
+    if surplus:
+        overlong |= {
+            n: True for n, row in enumerate(rows) if any(row[p : p + 1] > [""] for p in surplus)
+        }
     full_width = max(width, *lengths)
     if set(lengths) != {full_width}:
         rows = [row + [""] * (full_width - len(row)) for row in rows]
-    texts = header.texts + [""] * (full_width - width)
+    texts = header.texts + [_SURPLUS if grid.delimiter else ""] * (full_width - width)
     cells = [list(map(itemgetter(position), rows)) for position in range(full_width)]
     kept = [
-        p for p, text in enumerate(texts) if not is_result(text) and (text.strip() or any(cells[p]))
+        p
+        for p, text in enumerate(texts)
+        if not is_result(text) and (text.strip() not in ("", _SURPLUS) or any(cells[p]))
     ]
     matches = [header.matches[p] if p < width else None for p in kept]
     known = _known_columns(matches, grid.name)
@@ -152,6 +162,12 @@ def _lines(
     result_positions = {p for p, text in enumerate(header.texts) if is_result(text)}
     if typed == valid and min(map(len, body), default=0) > at:
         return list(range(header.first_data_row + 1, len(grid.rows) + 1)), body
+    # A total may stand under a flow or a length, but not under a link, a choice or a pressure.
+    only_on_lines = {
+        p
+        for name, p in place.items()
+        if columns[name].type.kind != "number" or columns[name].type.level
+    }
     numbers, rows = [], []
     left_out: dict[str, list[int]] = {}
     for number, row in enumerate(body, header.first_data_row + 1):
@@ -163,7 +179,7 @@ def _lines(
             }
             if not filled or row in header_rows:
                 continue
-            if what := _not_a_line(filled, place):
+            if what := _not_a_line(filled, place, only_on_lines):
                 left_out.setdefault(what, []).append(number)
                 continue
         numbers.append(number)
@@ -175,13 +191,12 @@ def _lines(
     return numbers, rows
 
 
-def _not_a_line(filled: dict[int, str], place: Mapping[str, int]) -> str:
+def _not_a_line(filled: dict[int, str], place: Mapping[str, int], only_on_lines: set[int]) -> str:
     position, first = next(iter(filled.items()))
-    if _TOTAL.match(first[:100]) and filled.get(place.get(TYPE, -1), first) == first:
+    others = (filled[p] for p in only_on_lines & filled.keys())
+    if _TOTAL.match(first[:100]) and all(cell == first or is_blank(cell) for cell in others):
         return "totals row"
-    is_remark = (
-        " " in first or first.startswith("#") or position not in place.values() or len(filled) > 1
-    )
+    is_remark = re.search("^#| |:$", first) or position not in place.values() or len(filled) > 1
     is_alone = len(set(filled.values())) == 1 and len(place) > 2 and not first[0].isdigit()
     starts_row = (
         position <= min(place.get(ID, 0), place.get(TYPE, 0)) or position not in place.values()

@@ -10,6 +10,7 @@ from itertools import islice
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
+from flashline.linelist.formats import formatted_cell
 from flashline.linelist.grid import (
     MAX_CELL_LENGTH,
     MAX_COLUMNS,
@@ -19,7 +20,6 @@ from flashline.linelist.grid import (
     Sheet,
     Span,
     fill_merged,
-    to_cell,
     trimmed,
     within_limits,
 )
@@ -79,7 +79,7 @@ def _cell(cell: Element) -> str:
     if cell.get(_CALC_TYPE) == "error":
         return BrokenCell(text or "#ERROR!")
     if kind in ("float", "currency", "percentage") and (value := cell.get(f"{_OFFICE}value")):
-        return to_cell(float(value), kind == "percentage")
+        return formatted_cell(float(value), "0%" if kind == "percentage" else _format_of(text))
     if kind in ("date", "time"):
         return DateCell(cell.get(f"{_OFFICE}date-value") or text)
     return (
@@ -87,6 +87,14 @@ def _cell(cell: Element) -> str:
         if cell.get(f"{_TABLE}formula") and not paragraphs and kind != "string"
         else text
     )
+
+
+def _format_of(shown: str) -> str:
+    """The number format that a cell's text implies."""
+    if shown.isdecimal():
+        return "0" * len(shown) * shown.startswith("0")
+    label = shown.lstrip("+-0123456789.,' \u00a0\u202f")
+    return f'0"{label}"'
 
 
 def _text(element: Element) -> str:

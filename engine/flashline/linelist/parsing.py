@@ -10,7 +10,7 @@ from flashline.errors import BadValue, FlashlineError, listed
 from flashline.kinds.column import Column
 from flashline.kinds.rule import ID, TO, TYPE
 from flashline.linelist.cells import CellReader, NoUnit, is_blank, size_system
-from flashline.linelist.grid import NumberCell
+from flashline.linelist.grid import MergedNumber, NumberCell
 from flashline.linelist.headings import HeadingMatcher
 from flashline.linelist.inputs import Inputs, sentence
 from flashline.linelist.layout import LineList
@@ -34,6 +34,7 @@ class _Parser:
         named = HeadingMatcher(columns, {}).column_named
         self.defaults = {named(k, "--default"): v for k, v in lines.options.defaults.items()}
         self.units = {named(k, "--unit"): v for k, v in lines.options.units.items()}
+        self.is_hinted = False
         self.readers: dict[str, CellReader] = {}
 
     def parse(self) -> Inputs:
@@ -47,6 +48,7 @@ class _Parser:
         for name in {ID, TO} & self.defaults.keys():
             raise FlashlineError(f"--default: '{name}' links the lines, and cannot have a default.")
         self.decimal = self._decimal_mark()
+        inputs.read_with = self.decimal
         inputs.decimal = self.decimal or ("," if lines.grid.delimiter == ";" else ".")
         for name in dict.fromkeys([*lines.known, *self.defaults]):
             if name not in (ID, TO):
@@ -63,6 +65,11 @@ class _Parser:
     def _decimal_mark(self) -> str:
         lines = self.lines
         if lines.options.decimal:
+            text = (
+                f"Numbers were read with '{lines.options.decimal}' as the decimal mark, by "
+                "--decimal."
+            )
+            self.inputs.notices.append(Notice("note", text))
             return lines.options.decimal
         numeric = (
             lines.column(n) or () for n in lines.known if self.columns[n].type.kind == "number"
@@ -79,6 +86,7 @@ class _Parser:
             )
             self.inputs.notices.append(Notice("warning", text))
             return ""
+        self.is_hinted = not marks
         return marks.pop() if marks else lines.grid.decimal_hint
 
     def _unit_system(self) -> str:
@@ -100,6 +108,7 @@ class _Parser:
             unit,
             self.decimal,
             bool(self.lines.options.decimal),
+            self.is_hinted,
         )
         if column.type.kind == "size":
             option = {"dn": "dn", "mm": "dn", "in": "inches", "inch": "inches", "nps": "inches"}
@@ -172,6 +181,9 @@ class _Parser:
         if reader.column.type.kind != "number" or reader.column.spec.flag("ratio"):
             return None
         text = original = "\n".join(cells)
+        is_doubtful = self.is_hinted and re.search("[.,]", text)
+        if reader.column.spec.flag("is_load") and (is_doubtful or MergedNumber in map(type, cells)):
+            return None
         if self.decimal == "," and "." not in text:
             text = text.replace(",", ".")
         elif (

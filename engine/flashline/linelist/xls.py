@@ -6,6 +6,7 @@ from typing import Any
 
 import xlrd
 
+from flashline.linelist.formats import formatted_cell
 from flashline.linelist.grid import (
     BrokenCell,
     DateCell,
@@ -15,7 +16,6 @@ from flashline.linelist.grid import (
     trimmed,
     within_limits,
 )
-from flashline.linelist.xlsx import is_percent_format
 
 
 def xls_sheets(raw: bytes, name: str) -> list[Sheet]:
@@ -41,5 +41,5 @@ def _cell(book: Any, cell: Any) -> str:
         return to_cell(bool(cell.value))
     if cell.ctype == xlrd.XL_CELL_NUMBER:
         number_format = book.format_map[book.xf_list[cell.xf_index].format_key].format_str
-        return to_cell(cell.value, is_percent_format(number_format or ""))
+        return formatted_cell(cell.value, number_format or "")
     return to_cell(cell.value)

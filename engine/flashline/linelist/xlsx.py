@@ -12,6 +12,7 @@ from zipfile import ZipFile
 import openpyxl
 from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 
+from flashline.linelist.formats import formatted_cell
 from flashline.linelist.grid import (
     DECIMAL_PROPERTY,
     UNSAVED_FORMULA,
@@ -23,11 +24,6 @@ from flashline.linelist.grid import (
     trimmed,
     within_limits,
 )
-
-
-def is_percent_format(number_format: str) -> bool:
-    """A quoted or escaped % is only a label, and does not scale the number."""
-    return "%" in number_format and "%" in re.sub(r'"[^"]*"|\\.|_.', "", number_format)
 
 
 def xlsx_sheets(raw: bytes, name: str) -> list[Sheet]:
@@ -82,9 +78,9 @@ def _cell(cell: Any) -> str:
         return ""
     if cell.data_type == "e":
         return BrokenCell(cell.value)
-    return to_cell(
-        cell.value, cell.data_type == "n" and is_percent_format(cell.number_format or "")
-    )
+    if cell.data_type == "n":
+        return formatted_cell(cell.value, cell.number_format or "")
+    return to_cell(cell.value)
 
 
 class _Scan:

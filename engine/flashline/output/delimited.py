@@ -11,8 +11,8 @@ from flashline.sizing.outcome import Outcome
 
 _CHUNK = 50_000
 # A spreadsheet would run such text as a formula. A number or a lone dash is safe as it is.
-_FORMULA = re.compile(r"(?![-+]?[\d.,]+(?:[eE][-+]?\d+)?\s?%?\Z|-\Z)'*\s*[=+\-@]|[\t\r]")
-_MAY_HOLD_FORMULA = re.compile(r"\n[\s'=+\-@](?<!\n\n)")
+_FORMULA = re.compile(r"(?![-+]?[\d.,]+(?:[eE][-+]?\d+)?\s?%?\Z|-\Z)\s*[=+\-@]|[\t\r]")
+_MAY_HOLD_FORMULA = re.compile(r"\n[\s=+\-@](?<!\n\n)")
 
 
 def result_headings(outcome: Outcome) -> list[str]:

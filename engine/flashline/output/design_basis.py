@@ -10,11 +10,8 @@ from flashline.sizing.outcome import Outcome
 
 def design_basis(outcome: Outcome, audits: list[LineAudit]) -> dict[str, Any]:
     book = outcome.job.book
-    applied = [
-        rule
-        for name, rule in book.rules.items()
-        if name in outcome.applied and rule.kind != "column"
-    ]
+    names = {*outcome.applied, *(entry.id for audit in audits for entry in audit.parameters)}
+    applied = [rule for name, rule in book.rules.items() if name in names and rule.kind != "column"]
     parameters = [
         parameter_entry(book, rule, outcome.display)
         for rule in applied

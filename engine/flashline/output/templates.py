@@ -3,10 +3,19 @@
 import re
 import textwrap
 import traceback
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from jinja2 import FunctionLoader, StrictUndefined, TemplateError, TemplateSyntaxError, Undefined
+from jinja2 import (
+    FunctionLoader,
+    StrictUndefined,
+    TemplateError,
+    TemplateSyntaxError,
+    Undefined,
+    nodes,
+    pass_context,
+)
+from jinja2.compiler import CodeGenerator, Frame
 from jinja2.exceptions import SecurityError
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -20,11 +29,35 @@ from flashline.rulefiles.located import Text
 from flashline.rulefiles.problems import Place, Problems
 
 MAX_OUTPUT = 500_000_000
+MAX_STEPS, MAX_STEPS_PER_LINE = 500_000, 2_000  # turns of a loop, and calls
 _LARGEST_PRODUCT = 100_000
+
+
+class _CountingLoops(CodeGenerator):
+    def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
+        for loop in list(node.find_all(nodes.For)):
+            loop.iter = nodes.Filter(loop.iter, "counted", [], [], None, None, lineno=loop.lineno)
+        super().visit_Template(node, frame)
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):
     intercepted_binops = frozenset(["*", "**"])
+    code_generator_class = _CountingLoops
+    steps_left = MAX_STEPS
+
+    def _spend(self, steps: int) -> None:
+        self.steps_left -= steps
+        if self.steps_left < 0:
+            raise SecurityError("it loops or calls too many times")
+
+    def counted(self, items: Iterable[Any]) -> list[Any]:
+        listed = list(items)
+        self._spend(len(listed))
+        return listed
+
+    def call(self, context: Context, callee: Any, /, *arguments: Any, **named: Any) -> Any:
+        self._spend(1)
+        return super().call(context, callee, *arguments, **named)
 
     def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
         sizes = [abs(v) if isinstance(v, int | float) else len(v) for v in (left, right)]
@@ -90,6 +123,7 @@ def _environment(book: RuleBook) -> _Sandbox:
         "namespace": environment.globals["namespace"],
     }
     environment.filters.update(css_string=_css_string, md=_markdown, wrap=_wrap, one_line=one_line)
+    environment.filters["counted"] = pass_context(lambda _, items: environment.counted(items))
     return environment
 
 
@@ -115,9 +149,10 @@ def check_templates(book: RuleBook) -> None:
 
 def render(book: RuleBook, name: str, context: Mapping[str, Any]) -> Iterator[str]:
     """The context must hold plain data only: a template can call whatever it is given."""
-    length = 0
+    length, environment = 0, _environment(book)
+    environment.steps_left += MAX_STEPS_PER_LINE * context.get("count", 0)
     try:
-        for piece in _environment(book).get_template(name).generate(context):
+        for piece in environment.get_template(name).generate(context):
             if (length := length + len(piece)) > MAX_OUTPUT:
                 raise TemplateError("its output is too long")
             yield piece

@@ -32,7 +32,8 @@ def write_workbook(outcome: Outcome, path: Path) -> None:
             "instead."
         )
     with new_workbook(path) as workbook:
-        workbook.set_custom_property(DECIMAL_PROPERTY, outcome.job.inputs.decimal)
+        if mark := outcome.job.inputs.read_with:
+            workbook.set_custom_property(DECIMAL_PROPERTY, mark)
         _lines_sheet(workbook, outcome)
         messages: list[Sequence[object]] = [("", "", n.level, "", n.text) for n in outcome.notices]
         for batch in outcome.messages.batches:
@@ -96,7 +97,7 @@ def _lines_sheet(workbook: Any, outcome: Outcome) -> None:
     for start in range(0, len(lines), _CHUNK):
         results = [outcome.column(name, part=slice(start, start + _CHUNK)) for name in names]
         for line, values in enumerate(zip(*results, strict=True), start):
-            decimal = "" if is_bad is not None and is_bad[line] else outcome.job.inputs.decimal
+            decimal = "" if is_bad is not None and is_bad[line] else outcome.job.inputs.read_with
             for position, cells in enumerate(lines.cells):
                 if cell := cells[line]:
                     number, is_percent = _as_number(cell, is_numeric[position], decimal)
@@ -126,10 +127,12 @@ def _lines_sheet(workbook: Any, outcome: Outcome) -> None:
 
 def _as_number(cell: str, is_numeric: bool | None, decimal: str) -> tuple[float | None, bool]:
     """Make a real number of a cell that is one. `is_numeric` is None if it is passed through."""
-    if isinstance(cell, NumberCell) and cell[-1].isdigit() and is_numeric is not False:
-        return float(cell), False
-    if isinstance(cell, NumberCell) and cell.endswith("%"):
-        return float(cell[:-1]) / 100, True
+    if isinstance(cell, NumberCell):
+        if " " in cell or re.match(r"0\d", cell):
+            return None, False
+        if cell.endswith("%"):
+            return float(cell[:-1]) / 100, True
+        return None if is_numeric is False else float(cell), False
     if (
         is_numeric is None
         and re.fullmatch(r"-?(0|[1-9]\d{0,8})(\.\d{0,5}[1-9])?", cell)

@@ -19,7 +19,7 @@ def write_result(outcome: Outcome, path: Path, options: ReportOptions) -> None:
             path, csv_pieces(outcome), "utf-8-sig" if needs_encoding_mark(outcome) else "utf-8"
         )
     elif suffix == ".json":
-        from flashline.archive.saving import saved_audit
+        from flashline.output.saved_audit import saved_audit
 
         write_text(
             path, json_pieces(saved_audit(outcome, results_document(outcome), options.block))

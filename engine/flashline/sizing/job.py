@@ -82,7 +82,7 @@ def _refuse_shifted_rows(lines: LineList, inputs: Inputs) -> None:
         codes = np.zeros(len(lines), dtype=np.int64)
         text = (
             "The row has more cells than there are headings. Put quotes around any cell that "
-            f"holds '{lines.grid.delimiter}'."
+            f"holds '{lines.grid.delimiter or ','}'."
         )
         codes[shifted] = inputs.error("", text)
         inputs.mark_bad("", codes)

@@ -1,6 +1,6 @@
 name: broken
 rules:
-  - id: bore
+  - id: pipe.default
     kind: formula
     title: A rule
     reason: Test

@@ -36,7 +36,7 @@ def saved_audit(
 
 
 def hashes_of(book: RuleBook, grid: Grid) -> dict[str, str]:
-    return {"input_rows": text_hash(json.dumps(grid.rows)), **file_hashes(book)}
+    return {"input": text_hash(json.dumps(vars(grid))), **file_hashes(book)}
 
 
 def _saved_row(row: list[str]) -> list[Any]:

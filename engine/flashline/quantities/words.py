@@ -1,0 +1,9 @@
+"""Names as people type them."""
+
+import re
+import unicodedata
+
+
+def word_key(text: str) -> str:
+    """Reduce text to its letters and digits, so that case, spacing and punctuation are lost."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", text).casefold())

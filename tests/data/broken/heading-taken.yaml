@@ -1,0 +1,3 @@
+name: broken
+columns:
+  - {id: crane, title: Crane, type: text, aliases: [lift], reason: Test}

@@ -1,0 +1,3 @@
+name: broken
+set:
+  pipe.default: {value: sch 40, reason: Test}
