@@ -12,7 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -24,6 +24,7 @@ HERE = Path(__file__).resolve().parent
 CHART = HERE.parent / "tables" / "spirax-chart.csv"
 EXAMPLE = HERE.parent / "examples" / "plant.csv"
 FLASHLINE = ("-m", "flashline")
+Command = Sequence[object]
 _BYTES_IN_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
@@ -36,19 +37,22 @@ class Cost:
         return f"{self.seconds:.2f} s, {self.mebibytes:,.0f} MiB"
 
 
-def measure(*arguments: object, repeats: int = 5) -> Cost:
-    """The median wall time and the peak memory of a whole Python process."""
-    times, peak = [], 0
-    for _ in range(repeats):
-        start = time.perf_counter()
-        command = [sys.executable, *map(str, arguments)]
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        times.append(time.perf_counter() - start)
-        if status:
-            raise SystemExit(f"This did not succeed: {' '.join(command)}")
-        peak = max(peak, usage.ru_maxrss)
-    return Cost(statistics.median(times), peak * _BYTES_IN_RSS_UNIT / 2**20)
+def run_once(arguments: Command) -> Cost:
+    start, command = time.perf_counter(), [sys.executable, *map(str, arguments)]
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"This did not succeed: {' '.join(command)}")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss * _BYTES_IN_RSS_UNIT / 2**20)
+
+
+def measure(*commands: Command, repeats: int = 5) -> list[Cost]:
+    """Median wall time and peak memory. The commands take turns, so that noise hits all alike."""
+    rounds = [[run_once(command) for command in commands] for _ in range(repeats)]
+    return [
+        Cost(statistics.median(run.seconds for run in runs), max(run.mebibytes for run in runs))
+        for runs in zip(*rounds, strict=True)
+    ]
 
 
 def written(name: str, rows: Iterable[str]) -> str:
@@ -62,8 +66,8 @@ def sizes_in(name: str) -> list[str]:
         return [row["result_dn"] for row in csv.DictReader(file)]
 
 
-def size(name: str, repeats: int = 5) -> Cost:
-    return measure(*FLASHLINE, "size", name, "-o", "result.csv", repeats=repeats)
+def size(name: object, output: str = "result.csv") -> Command:
+    return (*FLASHLINE, "size", name, "-o", output)
 
 
 def report(work: str, figure: object, target: str = "", met: bool | None = None) -> bool:
@@ -74,12 +78,12 @@ def report(work: str, figure: object, target: str = "", met: bool | None = None)
 
 def long_lists() -> list[bool]:
     lines = written("100k.csv", line_lists.discharge_lines(100_000))
-    script = measure(HERE / "by_hand.py", lines, "hand.csv", CHART)
-    zen = measure(HERE / "by_zen.py", lines, "zen.csv", CHART, repeats=1)
-    ours = size(lines)
+    longer = written("1m.csv", line_lists.discharge_lines(1_000_000))
+    by_hand = (HERE / "by_hand.py", lines, "hand.csv", CHART)
+    script, ours, million = measure(by_hand, size(lines), size(longer, "million.csv"))
+    zen = run_once((HERE / "by_zen.py", lines, "zen.csv", CHART))
     if not sizes_in("result.csv") == sizes_in("hand.csv") == sizes_in("zen.csv"):
         raise SystemExit("The three do not choose the same sizes.")
-    million = size(written("1m.csv", line_lists.discharge_lines(1_000_000)), repeats=3)
     ratio, growth = ours.seconds / script.seconds, million.seconds / ours.seconds
     return [
         report("100,000 lines, the hand-written script", script),
@@ -101,37 +105,24 @@ def long_lists() -> list[bool]:
 
 def networks() -> list[bool]:
     rows = list(line_lists.deep_header(10_000))
-    deep, flat = (
-        size(written("deep.csv", rows)),
-        size(written("flat.csv", line_lists.discharge_lines(len(rows) - 1))),
-    )
+    as_many = written("flat.csv", line_lists.discharge_lines(len(rows) - 1))
+    deep, flat = measure(size(written("deep.csv", rows)), size(as_many))
     depth = deep.seconds / flat.seconds
-    site = measure(
-        *FLASHLINE,
-        "check",
-        written("site.csv", line_lists.site(5000)),
-        "-o",
-        "result.csv",
-        repeats=3,
-    )
-    page = measure(
-        *FLASHLINE,
-        "size",
-        written("1k.csv", line_lists.discharge_lines(1000)),
-        "-o",
-        "report.html",
-        repeats=3,
+    check = (*FLASHLINE, "check", written("site.csv", line_lists.site(5000)), "-o", "result.csv")
+    warned = ("--default", "service=temperature_controlled", "--default", "rise=0.1m")
+    site, page = measure(
+        check, (*size(written("1k.csv", line_lists.site(498)), "report.html"), *warned)
     )
     return [
         report("A header 10,000 deep", f"{deep}; {depth:.2f} × a flat list", "2 ×", depth <= 2),
         report("`check` of 5,000 traps, with headroom", site, "20 s", site.seconds < 20),
-        report("The report of 1,000 lines", page, "5 s", page.seconds < 5),
+        report("The report of 1,000 lines, 100 worked in full", page, "5 s", page.seconds < 5),
     ]
 
 
 def start_up() -> list[bool]:
-    pandas, example = measure("-c", "import pandas"), size(str(EXAMPLE))
-    extra, usage = example.seconds - pandas.seconds, measure(*FLASHLINE, "--help")
+    pandas, example, usage = measure(("-c", "import pandas"), size(EXAMPLE), (*FLASHLINE, "--help"))
+    extra = example.seconds - pandas.seconds
     return [
         report(
             "The 40-line example",

@@ -30,7 +30,8 @@ rules:
     show: false
     formula: >-
       type == 'pumped'
-      or (line.is_trap and known(outlet.fraction) and heat.line_enthalpy < hf(outlet.absolute_pressure))
+      or (line.is_trap and known(outlet.fraction)
+          and heat.line_enthalpy < hf(outlet.absolute_pressure))
 
   - id: hazard.cold_upstream
     kind: network
@@ -117,7 +118,8 @@ rules:
     cases:
       - {when: lift.height > 0 m, then: 0 bar, show: false}
       - otherwise: >-
-          max(0 m - either(rise, 0 m), either(slope, guard.assumed_slope) * either(solve.length, 0 m))
+          max(0 m - either(rise, 0 m),
+              either(slope, guard.assumed_slope) * either(solve.length, 0 m))
           * site.gravity / water.volume
 
   - id: hazard.flashes_before_trap

@@ -145,7 +145,7 @@ rules:
 
   - id: local.loss
     kind: formula
-    title: Friction and lift of the whole line, at this point's rate
+    title: Friction and lift over the whole length
     ours: Fittings and lift are spread evenly along the line.
     formula: gradient * solve.length + solve.lift_pressure
 

@@ -138,7 +138,9 @@ rules:
     ours: No credit is taken for the water's depth.
     cases:
       - {when: line.fed_by_vessel, then: receiver_pressure, show: false}
-      - {otherwise: 0 barg, show: false, assume: "No receiver is listed, so the pump draws from a vented one."}
+      - otherwise: 0 barg
+        show: false
+        assume: No receiver is listed, so the pump draws from a vented one.
 
   - id: pump.head
     kind: formula

@@ -47,3 +47,9 @@ def test_text_cannot_become_a_formula_and_numbers_are_not_escaped():
         row["result_back_pressure [barg]"],
     ) == ("'=1+1", "'=1+1", "-0.2", "-0.2")
     assert list(cli("size", "out.csv", "--format", "json").lines) == ["=1+1"]
+
+
+def test_a_long_list_is_written_like_a_short_one():
+    body = TRAP.partition("\n")[2]
+    cli("size", write("a.csv", TRAP + "".join(f"{n}{body}" for n in range(300))), "-o", "out.csv")
+    assert {row["result_velocity [m/s]"] for row in read_csv("out.csv")} == {"28.1862"}

@@ -17,7 +17,6 @@ def test_colebrook_matches_appendix_14_3_1():
     capacity_errors = [
         abs(math.sqrt(line["pressure_gradient"] / gradient) - 1)
         for line, gradient in zip(sized(lines).values(), gradients, strict=True)
-        if gradient >= 100
     ]
     assert max(capacity_errors) < 0.03
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from flashline.language.evaluator import constant_of, evaluate, goes_on
 from flashline.language.nodes import COMPARISONS, At, Literal, Name, Node, Operation
+from flashline.language.typing_rules import TESTS
 from flashline.quantities.display import OPERAND_FIGURES, Display, pretty_symbol
 from flashline.quantities.literals import Scalar
 from flashline.runtime.scope import Scope
@@ -65,6 +66,9 @@ def _substitute(node: Node, scope: Scope, row: Rows) -> _Printed:
     if isinstance(node, At):
         child = scope.bind(row, node.variable.id, evaluate(node.value, scope, row, ""))
         return _substitute(node.body, child, child.all)
+    if node.operator in TESTS:
+        outcome = scalar(node, scope, row)
+        return "unknown" if outcome is None else display.show(outcome, node.type), _ATOM
     operands = evaluated_operands(node, scope, row)
     if node.operator == "either" or (len(operands) == 1 and node.operator in ("and", "or")):
         return _substitute(operands[-1], scope, row)

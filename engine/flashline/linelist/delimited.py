@@ -74,6 +74,10 @@ def _fit(sample: str, delimiter: str, score: Scorer) -> tuple[int, int]:
 
 def _refuse_long_lines(text: str, name: str) -> None:
     """Refuse an absurd line before it is split into millions of cells."""
+    # A long line must cover a whole block of half its length, and blocks are quick to search.
+    half = MAX_CELL_LENGTH // 2
+    if all(text.find("\n", start, start + half) >= 0 for start in range(0, len(text) - half, half)):
+        return
     for line in filter(lambda line: len(line) > MAX_CELL_LENGTH, io.StringIO(text, newline="")):
         if len(line) > _LONGEST_LINE or max(map(len, re.split("[,;\t|]", line))) > MAX_CELL_LENGTH:
             what = f"a cell of more than {MAX_CELL_LENGTH:,} characters"

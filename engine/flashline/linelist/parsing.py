@@ -181,7 +181,7 @@ class _Parser:
         if reader.column.type.kind != "number" or reader.column.spec.flag("ratio"):
             return None
         text = original = "\n".join(cells)
-        is_doubtful = self.is_hinted and re.search("[.,]", text)
+        is_doubtful = self.is_hinted and ("." in text or "," in text)
         if reader.column.spec.flag("is_load") and (is_doubtful or MergedNumber in map(type, cells)):
             return None
         if self.decimal == "," and "." not in text:

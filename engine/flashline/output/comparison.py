@@ -95,7 +95,7 @@ def comparison_table(sides: list[Side], lines: list[int], colour: bool) -> str:
     def cells(entry: Entry) -> list[str]:
         size = f"{entry.size} {_MARKS[entry.change]}".strip()
         return [
-            f"{size} (is {entry.given})" if entry.given else size,
+            f"{size} (given {entry.given})" if entry.given else size,
             entry.velocity,
             entry.status,
             entry.rule,

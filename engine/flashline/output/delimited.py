@@ -9,7 +9,7 @@ from flashline.linelist.grid import NumberCell
 from flashline.runtime.values import Floats
 from flashline.sizing.outcome import Outcome
 
-_CHUNK = 50_000
+_CHUNK, _SAMPLE = 50_000, 200
 # A spreadsheet would run such text as a formula. A number or a lone dash is safe as it is.
 _FORMULA = re.compile(r"(?![-+]?[\d.,]+(?:[eE][-+]?\d+)?\s?%?\Z|-\Z)\s*[=+\-@]|[\t\r]")
 _MAY_HOLD_FORMULA = re.compile(r"\n[\s=+\-@](?<!\n\n)")
@@ -41,9 +41,16 @@ def text_cells(cells: Sequence[str], delimiter: str) -> Sequence[str]:
 
 
 def number_cells(numbers: Floats, decimal: str) -> list[str]:
-    """Six significant figures."""
+    """Six significant figures. A column of few distinct values has each formatted once."""
     if np.isnan(numbers).all():
         return [""] * len(numbers)
+    if 2 * len(np.unique(numbers[:_SAMPLE])) <= _SAMPLE < len(numbers):
+        distinct, index = np.unique(numbers, return_inverse=True)
+        return list(map(_formatted(distinct, decimal).__getitem__, index.tolist()))
+    return _formatted(numbers, decimal)
+
+
+def _formatted(numbers: Floats, decimal: str) -> list[str]:
     text = ("%.6g\n" * len(numbers) % tuple(numbers.tolist())).replace("nan", "")
     return text.replace(".", decimal).split("\n")[:-1]
 

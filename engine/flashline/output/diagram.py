@@ -39,6 +39,7 @@ class Diagram:
     end: int | None  # the last line; None for the lines that stand alone
     count: int
     label_x: int
+    longest_tag: int  # in characters
     panels: list[Panel]
 
 
@@ -60,7 +61,8 @@ def diagrams(outcome: Outcome, most_lines: int) -> tuple[list[Diagram], int]:
     if alone and len(alone) <= room:
         groups.append((None, alone))
     targets = topology.target.tolist()
-    drawn = [_diagram(end, rows, targets, np.nan_to_num(sizes).tolist()) for end, rows in groups]
+    bores = np.nan_to_num(sizes).tolist()
+    drawn = [_diagram(end, rows, targets, bores, outcome.ids) for end, rows in groups]
     return drawn, len(weight) - sum(diagram.count for diagram in drawn)
 
 
@@ -76,7 +78,11 @@ def _in_order(end: int, inflows: dict[int, list[int]], weight: list[int]) -> lis
 
 
 def _diagram(
-    end: int | None, rows: list[tuple[int, int]], targets: list[int], sizes: list[float]
+    end: int | None,
+    rows: list[tuple[int, int]],
+    targets: list[int],
+    sizes: list[float],
+    ids: list[str],
 ) -> Diagram:
     at = {
         line: (MARGIN + lane * LANE_WIDTH, n * ROW_HEIGHT + ROW_HEIGHT // 2)
@@ -100,4 +106,5 @@ def _diagram(
                 sorted(crossing, key=lambda n: n.thickness),
             )
         )
-    return Diagram(end, len(nodes), max(x for x, _ in at.values()) + MARGIN, panels)
+    label_x = max(x for x, _ in at.values()) + MARGIN
+    return Diagram(end, len(nodes), label_x, max(len(ids[line]) for line in at), panels)
