@@ -21,7 +21,7 @@ OLDEST_PYTHON = (3, 11)
 # For each task: the extras that it needs, and what it gives to Python.
 TASKS = {
     "example": ("", ["-m flashline size examples/plant.csv -o report.html"]),
-    "test": ("[test]", ["-m pytest -n auto -q"]),
+    "test": ("[test]", ["-m pytest -q -n auto --dist worksteal"]),
     "lint": ("[test,lint]", ["-m ruff check", "-m ruff format --check", "-m mypy"]),
     "benchmark": ("[benchmark]", ["benchmarks/measure.py"]),
 }

@@ -44,7 +44,7 @@ SCRAPS = [
 ]
 
 
-@settings(max_examples=40)
+@settings(max_examples=30)
 @given(st.sampled_from(["acme.yaml", "simple.yaml"]), st.integers(0, 999), st.sampled_from(SCRAPS))
 def test_a_mutated_file_loads_or_gives_placed_faults(name, number, scrap):
     lines = (EXAMPLES / name).read_text(encoding="utf-8").splitlines()

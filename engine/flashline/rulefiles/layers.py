@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from flashline.errors import BadValue, FlashlineError
 from flashline.rulefiles.located import Fields, Text, at
-from flashline.rulefiles.problems import Place, Problems, SourceFile, refuse
+from flashline.rulefiles.problems import Place, Problem, Problems, SourceFile, refuse
 from flashline.rulefiles.schema import check_file
 from flashline.rulefiles.sources import BASE, DEFAULT_STANDARD, LayerSource, find_layer
 from flashline.rulefiles.yaml_reader import read_yaml
@@ -51,7 +52,9 @@ def read_layer(source: LayerSource, problems: Problems) -> Layer:
     documents, unreadable = [], Problems()
     for file in source.files:
         with unreadable:
-            documents.append(_read_document(file, problems))
+            document, faults = _read_document(file)
+            documents.append(document)
+            problems.found += faults
     unreadable.raise_any()
     heads = [document for document in documents if "name" in document]
     if not heads:
@@ -69,7 +72,9 @@ def read_layer(source: LayerSource, problems: Problems) -> Layer:
     return Layer(source, heads[0], tuple(documents))
 
 
-def _read_document(file: SourceFile, problems: Problems) -> Fields:
+@lru_cache(maxsize=128)  # by name and text, for a process that loads many rule books
+def _read_document(file: SourceFile) -> tuple[Fields, list[Problem]]:
+    problems = Problems()
     document = read_yaml(file, problems)
     if not isinstance(document, Fields):
         raise refuse(
@@ -79,7 +84,7 @@ def _read_document(file: SourceFile, problems: Problems) -> Fields:
         del document[key]  # a section whose entries are all commented out
     if check_file(document):
         _keep_sound_parts(document, problems)
-    return document
+    return document, problems.found
 
 
 def _keep_sound_parts(document: Fields, problems: Problems) -> None:
