@@ -31,3 +31,10 @@ def test_only_a_run_that_cannot_start_raises():
     assert "error" in flashline.size(DATA / "refused/loop.csv").table["status"].tolist()
     with pytest.raises(flashline.FlashlineError, match="no unit"):
         flashline.size(DATA / "refused/no-unit.csv")
+
+
+def test_settings_are_a_dictionary_and_may_hold_lists():
+    table = flashline.size(PLANT, set={"pipe.excluded_sizes": ["DN25", "DN32"]}).table
+    assert not table["dn"].isin([25, 32]).any()
+    with pytest.raises(flashline.FlashlineError, match="must be a dictionary"):
+        flashline.size(PLANT, set=["pipe.minimum_size=DN80"])

@@ -67,11 +67,23 @@ class Result:
         write_result(self._outcome, Path(path), ReportOptions())
 
 
+def _texts(keyword: str, given: Mapping[str, object] | None) -> dict[str, str]:
+    """Values as the command line would have them."""
+    if not isinstance(given, Mapping | None):
+        raise FlashlineError(
+            f"{keyword} must be a dictionary, as in {keyword}={{'name': 'value'}}."
+        )
+    return {
+        name: ", ".join(map(str, value)) if isinstance(value, list | tuple) else str(value)
+        for name, value in (given or {}).items()
+    }
+
+
 def size(
     path_or_dataframe: "Location | pd.DataFrame",
     standard: Location | Sequence[Location] = DEFAULT_STANDARD,
     *,
-    set: Mapping[str, str] | None = None,
+    set: Mapping[str, str | float | Sequence[str]] | None = None,
     units: Literal["si", "us"] | None = None,
     default: Mapping[str, str] | None = None,
     map: Mapping[str, str] | None = None,
@@ -88,14 +100,12 @@ def size(
     if units not in (None, "si", "us") or decimal not in (None, ".", ","):
         raise FlashlineError("units must be 'si' or 'us', and decimal must be '.' or ','.")
     references = [standard] if isinstance(standard, str | os.PathLike) else standard
-    book = open_rules(
-        [os.fspath(each) for each in references], [f"{k}={v}" for k, v in (set or {}).items()]
-    )
-    defaults = {name: str(value) for name, value in (default or {}).items()}
+    settings = [f"{name}={value}" for name, value in _texts("set", set).items()]
+    book = open_rules([os.fspath(each) for each in references], settings)
     options = ReadOptions(
-        defaults,
-        dict(map or {}),
-        dict(unit or {}),
+        _texts("default", default),
+        _texts("map", map),
+        _texts("unit", unit),
         None if sheet is None else str(sheet),
         decimal,
         encoding,

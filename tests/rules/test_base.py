@@ -1,6 +1,6 @@
 import pytest
 
-from support import PLANT, STANDARDS, fired, one, read_csv, said, sized
+from support import PLANT, STANDARDS, book, checked, fired, one, read_csv, said, sized
 
 HEAD = "id,type,to,load [kg/h],steam_pressure [barg],end_pressure [barg],rise [m]\n"
 
@@ -192,3 +192,21 @@ def test_every_standard_sizes_a_whole_plant_over_spirax(standard):
 def test_bp58_holds_its_water_pipe_to_the_trap_size():
     cells = {"load": "200 kg/h", "steam_pressure": "10 barg", "end_pressure": "atm"}
     assert one("discharge", "bp58", **cells, trap_size="DN40")["dn"] == 65
+
+
+ALIKE = {"load": "300 kg/h", "steam_pressure": "4 barg", "end_pressure": "atm", "length": "5 m"}
+
+
+@pytest.mark.parametrize("standard", STANDARDS)
+@pytest.mark.parametrize("line_type", book().coverage.line_types)
+def test_lines_that_are_all_alike_get_what_one_alone_gets(standard, line_type):
+    """A column that is the same on every row is kept as one value, which takes other paths."""
+    for cells in (ALIKE, {}, {"size": "DN25"}):
+        line = {"type": line_type, **cells}
+        alone = checked([line], standard)["1"]
+        for each in checked([line] * 3, standard, suggest=True).values():
+            assert (each["status"], each["dn"], fired(each)) == (
+                alone["status"],
+                alone["dn"],
+                fired(alone),
+            )

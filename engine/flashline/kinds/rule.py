@@ -114,9 +114,8 @@ class Rule:
         wanted = applies.holds()
         result = self.not_applicable(scope)
         if applies.fault is not None:
-            result = Values.of(
-                result.data, np.where(applies.fault, applies.fault, result.faults(1))
-            )
+            blank = 0 if result.fault is None else result.fault
+            result = Values.of(result.data, np.where(applies.fault, applies.fault, blank))
         if not wanted.any():
             return result
         return patched(result, wanted, self.compute(scope, subset(rows, wanted)))
