@@ -29,24 +29,22 @@ def test_running_a_then_b_then_a_gives_a_twice():
 
 def test_later_layers_win_and_the_audit_shows_each_change():
     setting = "set:\n  pipe.minimum_size: {{value: {}, reason: {}}}\n"
-    write("shared/region.yaml", "name: region\n" + setting.format("DN32", "Frost"))
-    write(
-        "shared/firm.yaml", "name: firm\nextends: region.yaml\n" + setting.format("DN40", "Stock")
-    )
+    write("group/region.yaml", "name: region\n" + setting.format("DN32", "Frost"))
+    write("group/firm.yaml", "name: firm\nextends: region.yaml\n" + setting.format("DN40", "Stock"))
     audit = " ".join(
         cli(
             "line",
             "drain",
             *DRAIN_CELLS,
             "-s",
-            "shared/firm.yaml",
+            "group/firm.yaml",
             "--set",
             "pipe.minimum_size=DN50",
         ).out.split()
     )
     assert audit.startswith("1: DN50")
-    assert "by region (shared/region.yaml:3), in place of DN15: Frost" in audit
-    assert "by firm (shared/firm.yaml:4), in place of DN32: Stock" in audit
+    assert "by region (group/region.yaml:3), in place of DN15: Frost" in audit
+    assert "by firm (group/firm.yaml:4), in place of DN32: Stock" in audit
     assert "set to DN50 by --set, in place of DN40" in audit
 
 

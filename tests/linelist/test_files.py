@@ -132,7 +132,12 @@ def test_a_refused_row_stays_refused_when_the_output_is_fed_back(text, output):
 
 
 def test_only_a_row_with_nothing_but_sums_is_a_total():
-    ran = size(write("a.csv", TRAP + "Kitchen total,,900,6,1\nTotal (2 lines),,1900,,\nNotes:\n"))
+    ran = size(
+        write(
+            "a.csv",
+            TRAP + "Kitchen total,,900,6,1\nTotal (2 lines),,1900,,\nTotal,,1900,12,2\nNotes:\n",
+        )
+    )
     assert {name: line["status"] for name, line in ran.lines.items()} == {
         "T": "ok",
         "Kitchen total": "error",

@@ -16,6 +16,13 @@ def test_files_as_windows_saves_them(encoding):
     assert (rule.constant, rule.definition.changes[0].reason) == (313.15, "m² §3")
 
 
+@pytest.mark.parametrize("encoding", ["cp1251", "gbk"])
+def test_another_code_page_is_refused_and_not_garbled(encoding):
+    Path("site.yaml").write_bytes("name: site\ntitle: Завод\n".encode(encoding))
+    with pytest.raises(FlashlineError, match="Save it as UTF-8"):
+        load_book(["site.yaml"])
+
+
 def aliases():
     return "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))
 

@@ -8,7 +8,7 @@ from operator import itemgetter
 
 from flashline.errors import FlashlineError, counted, did_you_mean, listed
 from flashline.kinds.column import Column
-from flashline.kinds.rule import ID, TYPE
+from flashline.kinds.rule import ID, TO, TYPE
 from flashline.linelist.cells import choice_spellings, is_blank
 from flashline.linelist.grid import Grid
 from flashline.linelist.header import Header, find_header
@@ -18,11 +18,9 @@ from flashline.quantities.words import word_key
 
 # An output gives this heading to cells that had none, so that their rows stay refused.
 _SURPLUS = "(past the last heading)"
-_TOTAL = re.compile(
-    r"(grand |sub[- ]?)?(totals?|totaal|totale|sum|summe|gesamt|σ)(\W*$| )"
-    r"|.* (sub[- ]?)?totals?\W*$",
-    re.IGNORECASE,
-)
+_TOTAL_WORD = r"(grand |sub[- ]?)?(totals?|totaal|totale|sum|summe|gesamt|σ)"
+_JUST_TOTAL = re.compile(rf"{_TOTAL_WORD}\W*$", re.IGNORECASE)
+_TOTAL = re.compile(rf"{_TOTAL_WORD}(\W*$| )|.* (sub[- ]?)?totals?\W*$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -193,6 +191,8 @@ def _lines(
 
 def _not_a_line(filled: dict[int, str], place: Mapping[str, int], only_on_lines: set[int]) -> str:
     position, first = next(iter(filled.items()))
+    if _JUST_TOTAL.match(first):  # its sum may have been dragged across every column
+        only_on_lines = {place[name] for name in (TYPE, TO) if name in place}
     others = (filled[p] for p in only_on_lines & filled.keys())
     if _TOTAL.match(first[:100]) and all(cell == first or is_blank(cell) for cell in others):
         return "totals row"

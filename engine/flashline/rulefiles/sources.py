@@ -14,6 +14,8 @@ BASE = "base"
 DEFAULT_STANDARD = "spirax"
 MAX_FILE_BYTES = 1_000_000
 MAX_FILES = 100
+# Runs of high bytes, a Japanese lead byte, or UTF-8's accents: as cp1252 these would be garbled.
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|\x83|[\xc2\xc3][\x80-\xbf]")
 _YAML = (".yaml", ".yml")
 
 
@@ -111,6 +113,8 @@ def _decode(raw: bytes, name: str) -> str:
         encodings = ["utf-16"]
     elif b"\0" in raw[:2]:
         encodings = ["utf-16-le" if raw[0] else "utf-16-be"]
+    elif _NOT_WESTERN.search(raw):
+        encodings = ["utf-8-sig"]
     else:
         encodings = ["utf-8-sig", "cp1252"]  # the second is what Notepad calls ANSI
     for encoding in encodings:
@@ -118,4 +122,4 @@ def _decode(raw: bytes, name: str) -> str:
             return raw.decode(encoding)
         except UnicodeError:
             continue
-    raise BadValue(f"'{name}' is not text", "Save it as UTF-8.")
+    raise BadValue(f"'{name}' is not in a known encoding", "Save it as UTF-8.")
