@@ -1,12 +1,13 @@
 # Flash vessels, receivers and sewers. A vessel's size is that of its vent.
 results:
   shell_dn:
-    {title: Shell size, value: vessel.shell_size, if_any: line.is_vessel, wanted: vessel.has_shell}
-  flash_heat: {title: Heat in the flash steam, value: vessel.flash_heat, if_any: line.is_vessel}
+    {title: Shell size, value: vessel.shell_size, if_any: line.is_vessel, terminal: Shell,
+     wanted: vessel.has_shell}
+  flash_heat: {title: Flash heat, value: vessel.flash_heat, if_any: line.is_vessel, terminal: Heat}
   flash_cost:
-    {title: Yearly worth of the flash steam, value: vessel.flash_cost, if_any: line.is_vessel}
+    {title: Yearly worth, value: vessel.flash_cost, if_any: line.is_vessel, terminal: Yearly}
   cooling_water:
-    {title: Cooling water, value: sewer.cooling_water, if_any: line.is_vessel,
+    {title: Cooling water, value: sewer.cooling_water, if_any: line.is_vessel, terminal: Cooling,
      needed: type == 'sewer'}
 
 rules:
