@@ -12,7 +12,7 @@ from flashline.kinds.working import Cell, Trial, Use
 from flashline.language.evaluator import evaluate
 from flashline.language.nodes import Name, Node, Operation
 from flashline.language.printer import formula
-from flashline.quantities.display import MESSAGE_FIGURES, pretty_symbol
+from flashline.quantities.display import MESSAGE_FIGURES
 
 _SIZES_PLOTTED = (3, 2)  # below and above the pick
 
@@ -161,7 +161,7 @@ def _curve(book: RuleBook, selection: Selection, figures: _Figures, at: float) -
     return Curve(
         title=labels[0],
         limit_title=labels[1],
-        unit=pretty_symbol(display.unit(kind).symbol),
+        unit=display.symbol(kind),
         sizes=[display.show(size, selection.rule.type) for size in sizes],
         values=series[0],
         limits=series[1],

@@ -24,6 +24,7 @@ _COUNTED = re.compile(
 )
 _SMALLEST_BESIDE_LARGE = 80  # a bare 20 among smaller inch sizes is as likely DN20 as 20 in
 MIXED = "mixed"
+LARGEST_NUMBER = 1e100
 
 
 class NoUnit(BadValue):
@@ -186,7 +187,7 @@ class CellReader:
         )
 
     def _in_range(self, column: Column, value: float, text: str) -> float:
-        if not column.bounds.admit(value) or abs(value) > 1e100:
+        if not column.bounds.admit(value) or abs(value) > LARGEST_NUMBER:
             raise BadValue(
                 f"{quoted(text)} is out of range",
                 f"It must be {column.bounds or 'smaller'}; check its unit too.",

@@ -126,11 +126,12 @@ def _with_groups(
             texts.append(options[1])
         elif alone and (alone.unit or matcher.columns[alone.column].type.kind != "number"):
             texts.append(cell)
+        elif found:
+            texts.append(found[0])
+        elif matcher.match(group) and not alone:
+            texts.append(options[0])  # "Min" under "Flow" must not pass for the flow itself
         else:
-            # "Min" under "Flow" must not pass for the flow itself.
-            texts.append(
-                found[0] if found else options[0] if matcher.match(group) and not alone else cell
-            )
+            texts.append(cell)
     return texts, [matcher.match(text) for text in texts]
 
 

@@ -63,19 +63,7 @@ def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> 
         )
     width = len(header.texts)
     lengths = Counter(map(len, rows))
-    overlong = {}
-    if grid.delimiter and max(lengths) > width:
-        usual = max(width, lengths.most_common(1)[0][0] if len(rows) > 1 else 0)
-        overlong = {
-            n: any(map(str.strip, r[width:]))
-            for n, r in enumerate(rows)
-            if len(r) > usual or any(map(str.strip, r[width:]))
-        }
-    surplus = [p for p, text in enumerate(header.texts) if text == _SURPLUS]
-    if surplus:
-        overlong |= {
-            n: True for n, row in enumerate(rows) if any(row[p : p + 1] > [""] for p in surplus)
-        }
+    overlong = _overlong_rows(rows, lengths, header, is_text_file=bool(grid.delimiter))
     full_width = max(width, *lengths)
     if set(lengths) != {full_width}:
         rows = [row + [""] * (full_width - len(row)) for row in rows]
@@ -102,6 +90,24 @@ def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> 
         overlong,
         notices,
     )
+
+
+def _overlong_rows(
+    rows: list[list[str]], lengths: Counter[int], header: Header, is_text_file: bool
+) -> dict[int, bool]:
+    """Find the rows with cells past the last heading, and whether those cells hold anything."""
+    width, overlong = len(header.texts), {}
+    if is_text_file and max(lengths) > width:
+        usual = max(width, lengths.most_common(1)[0][0] if len(rows) > 1 else 0)
+        for line, row in enumerate(rows):
+            has_content = any(map(str.strip, row[width:]))
+            if has_content or len(row) > usual:
+                overlong[line] = has_content
+    if surplus := [p for p, text in enumerate(header.texts) if text == _SURPLUS]:
+        for line, row in enumerate(rows):
+            if any(row[p] for p in surplus if p < len(row)):
+                overlong[line] = True
+    return overlong
 
 
 def _check_mapped(header: Header, matcher: HeadingMatcher, options: ReadOptions, name: str) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 from flashline.errors import BadValue, FlashlineError, listed
 from flashline.kinds.column import Column
 from flashline.kinds.rule import ID, TO, TYPE
-from flashline.linelist.cells import CellReader, NoUnit, is_blank, size_system
+from flashline.linelist.cells import LARGEST_NUMBER, CellReader, NoUnit, is_blank, size_system
 from flashline.linelist.grid import MergedNumber, NumberCell
 from flashline.linelist.headings import HeadingMatcher
 from flashline.linelist.inputs import Inputs, sentence
@@ -17,8 +17,8 @@ from flashline.linelist.layout import LineList
 from flashline.linelist.numbers import decimal_marks
 from flashline.linelist.options import Notice
 from flashline.quantities.literals import Scalar
-from flashline.quantities.units import Unit, find_unit
-from flashline.runtime.values import Floats, Values
+from flashline.quantities.units import find_unit
+from flashline.runtime.values import Values
 
 _NOT_PLAIN = re.compile(r"[^0-9.\n-]")
 _Reading = tuple[Column, Scalar] | BadValue | None
@@ -47,9 +47,8 @@ class _Parser:
             )
         for name in {ID, TO} & self.defaults.keys():
             raise FlashlineError(f"--default: '{name}' links the lines, and cannot have a default.")
-        self.decimal = self._decimal_mark()
-        inputs.read_with = self.decimal
-        inputs.decimal = self.decimal or ("," if lines.grid.delimiter == ";" else ".")
+        inputs.read_with = self._decimal_mark()
+        inputs.decimal = inputs.read_with or ("," if lines.grid.delimiter == ";" else ".")
         for name in dict.fromkeys([*lines.known, *self.defaults]):
             if name not in (ID, TO):
                 self._parse_column(self.columns[name])
@@ -106,7 +105,7 @@ class _Parser:
             column,
             self.columns.get(column.alternative),
             unit,
-            self.decimal,
+            self.inputs.read_with,
             bool(self.lines.options.decimal),
             self.is_hinted,
         )
@@ -184,10 +183,10 @@ class _Parser:
         is_doubtful = self.is_hinted and ("." in text or "," in text)
         if reader.column.spec.flag("is_load") and (is_doubtful or MergedNumber in map(type, cells)):
             return None
-        if self.decimal == "," and "." not in text:
+        if self.inputs.read_with == "," and "." not in text:
             text = text.replace(",", ".")
         elif (
-            self.decimal != "."
+            self.inputs.read_with != "."
             and "." in text
             and not all(isinstance(c, NumberCell) for c in cells if "." in c)
         ):
@@ -204,10 +203,10 @@ class _Parser:
             numbers = np.fromiter(map(float, figures), np.float64, len(figures))
         except ValueError:
             return None
-        data, blank = _to_si(numbers, unit), np.isnan(numbers)
+        data, blank = unit.to_si(numbers), np.isnan(numbers)
         fits = (
             len(data) == len(cells)
-            and (blank | column.bounds.admit(data) & (np.abs(data) < 1e100)).all()
+            and (blank | column.bounds.admit(data) & (np.abs(data) < LARGEST_NUMBER)).all()
         )
         if column is not reader.column or not fits:
             return None
@@ -247,10 +246,6 @@ class _Parser:
         if isinstance(reading, BadValue):
             raise FlashlineError(f"--default {reader.column.id}: {reading}")
         return reading
-
-
-def _to_si(numbers: Floats, unit: Unit) -> Floats:
-    return numbers * unit.factor + unit.offset
 
 
 def _attempt(reader: CellReader, cell: str) -> _Reading:

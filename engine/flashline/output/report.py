@@ -31,14 +31,16 @@ def render_report(outcome: Outcome, template: str, options: ReportOptions) -> It
     return render(outcome.job.book, template, report_context(outcome, options))
 
 
-def calculated_lines(outcome: Outcome, wanted: Sequence[str]) -> tuple[list[int], str]:
+def _calculated_lines(
+    outcome: Outcome, wanted: Sequence[str], attention: list[int]
+) -> tuple[list[int], str]:
     """Return the lines to work out in full, and on what basis they were chosen."""
     count = len(outcome.ids)
     if ALL in wanted or (not wanted and count <= MAX_CALCULATIONS):
         return list(range(count)), "all"
     if wanted:
         return sorted(set(map(outcome.job.row_of, wanted))), "chosen"
-    return sorted(_needing_attention(outcome)[:MAX_ATTENTION_ONLY]), "attention"
+    return sorted(attention[:MAX_ATTENTION_ONLY]), "attention"
 
 
 def _needing_attention(outcome: Outcome) -> list[int]:
@@ -48,9 +50,9 @@ def _needing_attention(outcome: Outcome) -> list[int]:
 
 def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
     book, grid, count = outcome.job.book, outcome.job.lines.grid, len(outcome.ids)
-    calculated, basis = calculated_lines(outcome, options.calculations)
+    attention, units = _needing_attention(outcome), outcome.units()
+    calculated, basis = _calculated_lines(outcome, options.calculations, attention)
     audits = [audit_line(outcome, line, full=True) for line in calculated]
-    attention = _needing_attention(outcome)
     scheduled = (
         range(count)
         if count <= MAX_LINES_SCHEDULED
@@ -80,7 +82,7 @@ def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
         "anchors": {row["id"]: row["anchor"] for row in rows.values()},
         "schedule": [rows[line] for line in scheduled],
         "fields": {
-            name: {"title": f.title, "unit": pretty_symbol(outcome.units().get(name, ""))}
+            name: {"title": f.title, "unit": pretty_symbol(units.get(name, ""))}
             for name, f in outcome.fields.items()
         },
         "scheduled_fields": [

@@ -4,13 +4,15 @@ import numpy as np
 
 from flashline.errors import FlashlineError
 from flashline.kinds.rule import Rule
+from flashline.runtime.scope import Scope
 from flashline.runtime.values import Floats, Mask, Values, patched
 from flashline.sizing.job import Job
 
 
 class Probe:
-    def __init__(self, job: Job) -> None:
-        self.job, self.scope = job, job.scope()
+    def __init__(self, job: Job, scope: Scope | None = None) -> None:
+        """`scope` is an evaluation of this job that has already begun."""
+        self.job, self.scope = job, scope or job.scope()
 
     def rule(self, role: str) -> Rule:
         if role not in self.job.book.roles:

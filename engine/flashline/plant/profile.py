@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from flashline.kinds.march import March
-from flashline.quantities.display import pretty_symbol
 from flashline.sizing.outcome import CHECK_MODE, Outcome
 
 _MOST_LINES_CURVED = 60  # a longer path is drawn straight from inlet to inlet
@@ -49,7 +48,7 @@ def worst_profile(outcome: Outcome) -> Profile | None:
             y = display.convert(value + to_shown, pressure_type)
             points.append((x, y, "" if number else outcome.ids[line]))
         distance += float(lengths[line])
-    units = (pretty_symbol(display.unit(kind).symbol) for kind in (length_type, pressure_type))
+    units = (display.symbol(kind) for kind in (length_type, pressure_type))
     return Profile(
         outcome.ids[trap], points, display.convert(float(limit[trap]), pressure_type), *units
     )

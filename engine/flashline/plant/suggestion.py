@@ -19,8 +19,10 @@ _MOST_RETREATS = 40
 
 
 def add_suggestions(outcome: Outcome) -> None:
-    plan, present = _Plan(Probe(outcome.job)), outcome.role("size")
+    probe = Probe(outcome.job, outcome.scope)
+    plan = _Plan(probe)
     sizes, beyond_cure = plan.search()
+    present = plan.present
     enlarged = sizes > present
     suggested = np.where(enlarged, sizes, np.nan)
     outcome.fields["suggested_dn"] = Field(
@@ -41,12 +43,10 @@ def add_suggestions(outcome: Outcome) -> None:
     )
     causes = dict.fromkeys(np.flatnonzero(beyond_cure).tolist(), text)
     for batch in outcome.messages.batches:
-        if batch.rule == plan.probe.rule("incurable").id:
+        if batch.rule == probe.rule("incurable").id:
             causes.update(zip(batch.rows.tolist(), batch.texts, strict=True))
-    unsolved = (outcome.role("is_trap") == 1) & np.isnan(outcome.role("needs_cure"))
-    for line in np.flatnonzero(
-        unsolved | (outcome.role("is_trap") == 1) & np.isnan(present)
-    ).tolist():
+    is_unknown = np.isnan(probe.numbers("needs_cure")) | np.isnan(present)
+    for line in np.flatnonzero(probe.holds("is_trap") & is_unknown).tolist():
         causes.setdefault(line, "It could not be checked. See its message, and mend that first.")
     outcome.findings["not_cured"] = [
         {"id": outcome.ids[line], "cause": causes[line]} for line in sorted(causes)

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,9 +9,7 @@ from numpy.typing import NDArray
 from flashline.quantities.literals import Constant
 from flashline.quantities.sizes import nps_by_dn
 from flashline.quantities.types import ValueType, quantities
-from flashline.quantities.units import Unit, all_units
-
-Numbers = TypeVar("Numbers", float, NDArray[np.float64])
+from flashline.quantities.units import Numbers, Unit, all_units
 
 # Operands carry two more figures than results, so that a hand check gives the printed result.
 OPERAND_FIGURES = 6
@@ -50,6 +47,10 @@ class Display:
         unit = all_units()[symbol]
         return unit if unit.system in ("", self.system) else all_units()[unit.counterpart]
 
+    def symbol(self, kind: ValueType) -> str:
+        """The unit as a reader sees it, as in m³/h."""
+        return pretty_symbol(self.unit(kind).symbol)
+
     def convert(self, value: Numbers, kind: ValueType) -> Numbers:
         unit = self.unit(kind)
         return (value - unit.offset) / unit.factor
@@ -65,7 +66,7 @@ class Display:
         if kind.kind == "boolean":
             return "yes" if value else "no"
         number = format_number(self.convert(value, kind), figures)
-        return f"{number} {pretty_symbol(self.unit(kind).symbol)}".rstrip()
+        return f"{number} {self.symbol(kind)}".rstrip()
 
     def size_name(self, dn: float) -> str:
         """Name a size as the reader would order it."""
@@ -77,7 +78,7 @@ class Display:
         magnitude = np.floor(np.log10(np.maximum(np.abs(numbers), 1e-12)))
         scale = 10.0 ** np.maximum(MESSAGE_FIGURES - 1 - magnitude, 0)
         distinct, index = np.unique(np.round(numbers * scale) / scale, return_inverse=True)
-        symbol = pretty_symbol(self.unit(kind).symbol)
+        symbol = self.symbol(kind)
         texts = [
             f"{format_number(n, MESSAGE_FIGURES)} {symbol}".rstrip() for n in distinct.tolist()
         ]

@@ -4,9 +4,15 @@ import re
 import unicodedata
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
 
 from flashline.quantities.types import ValueType, quantities
 from flashline.resources import read_reference_table
+
+Numbers = TypeVar("Numbers", float, NDArray[np.float64])
 
 
 @dataclass(frozen=True)
@@ -21,7 +27,7 @@ class Unit:
     counterpart: str = ""  # what the other system shows in its place
     as_gauge: str = ""  # the gauge unit that the trade means by this plain one
 
-    def to_si(self, number: float) -> float:
+    def to_si(self, number: Numbers) -> Numbers:
         return number * self.factor + self.offset
 
 
