@@ -9,10 +9,19 @@ from typing import TYPE_CHECKING
 from flashline.errors import FlashlineError
 
 if TYPE_CHECKING:
-    from flashline.api import Result, size
+    from flashline.api import Result, check, compare, load_rules, size, verify
 
-__version__ = "1.0.0"
-__all__ = ["FlashlineError", "Result", "__version__", "size"]
+__version__ = "1.1.0.dev0"
+__all__ = [
+    "FlashlineError",
+    "Result",
+    "__version__",
+    "check",
+    "compare",
+    "load_rules",
+    "size",
+    "verify",
+]
 
 
 def __getattr__(name: str) -> object:

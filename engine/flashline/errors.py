@@ -1,4 +1,4 @@
-"""The one exception that users see, and the wording that errors share."""
+"""The exceptions that users see, and the wording that errors share."""
 
 from collections.abc import Iterable
 from difflib import SequenceMatcher, get_close_matches
@@ -6,6 +6,14 @@ from difflib import SequenceMatcher, get_close_matches
 
 class FlashlineError(Exception):
     """Nothing could run: the message names the place, the cause and the fix."""
+
+
+class BadOption(FlashlineError):
+    """An option's value cannot be used. Each front end spells the option's name its own way."""
+
+    def __init__(self, option: str, cause: str) -> None:
+        super().__init__(f"{option}: {cause}")
+        self.option, self.cause = option, cause
 
 
 def closest(word: str, options: Iterable[str], cutoff: float = 0.6) -> str | None:

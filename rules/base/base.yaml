@@ -1,7 +1,12 @@
-# The rules that hold under every standard. A standard fills the slots (kind: slot).
+# The rules that hold under every standard. README.md says what is where.
 name: base
 title: Flashline base rules
 covers: [vessel, sewer]
+
+groups:
+  criteria: What you may want to change. Columns, limits, guards and checks.
+  physics: Loads, heat, flash, friction and pressures.
+  wiring: What links the rest together. Seldom worth reading.
 
 sources:
   spirax:
@@ -27,6 +32,14 @@ sources:
   watson:
     title: Watson McDaniel, flash tank sizing
     short: Watson McDaniel
+  msh:
+    title: >-
+      Müller-Steinhagen and Heck, A Simple Friction Pressure Drop Correlation for Two-Phase Flow
+      in Pipes (1986)
+    short: Müller-Steinhagen and Heck
+  napier:
+    title: Napier's formula for steam through an orifice, in the form used for failed traps
+    short: Napier's formula
 
 tables:
   pipes:
@@ -49,27 +62,3 @@ tables:
     key: [fitting, dn]
     columns: {fitting: text, dn: size, equivalent_length: ft, note: text}
     optional: note
-
-results:
-  dn: {title: Size, needed: type != 'sewer', terminal: Size}
-  nps: {title: Size in inches}
-  pipe: {title: Pipe, value: pipe.catalogue, terminal: Pipe}
-  bore: {title: Bore, needed: type != 'sewer'}
-  required_dn: {title: Required size, needed: size.is_chosen}
-  required_bore: {title: Required bore}
-  design_load: {title: Design load, kept_on_error: true, terminal: Load}
-  back_pressure: {title: Back pressure, kept_on_error: true, terminal: Back}
-  flash_fraction: {title: Flash fraction, value: flash.fraction, kept_on_error: true}
-  flash_load: {title: Flash steam, value: flash.steam, kept_on_error: true, terminal: Flash}
-  velocity: {title: Velocity, terminal: Velocity}
-  outlet_velocity: {title: Outlet velocity}
-  pressure_gradient: {title: Friction}
-  pressure_drop: {title: Pressure drop}
-
-roles:
-  answer: size.basis          # the rule behind governing_rule and "why not smaller"
-  length: length
-  rise: lift.height
-  is_equipment: line.is_vessel
-  is_trap: line.is_trap
-  end_pressure: pressure.held

@@ -1,7 +1,7 @@
 import pytest
 
-from flashline.output.explanation import explain
 from flashline.sizing.outcome import CHECK_MODE, run_job
+from flashline.terminal.explanation import explain
 from support import DATA, PLANT, STANDARDS, cli, job
 
 

@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from flashline.sizing import outcome
+from flashline.app import runs
 from support import PLANT, TRAP, cli, write
 
 COMMAND = [sys.executable, "-m", "flashline"]
@@ -83,7 +83,7 @@ def test_no_traceback_ever(raised, code, words, monkeypatch):
         raise raised
 
     monkeypatch.delenv("FLASHLINE_DEBUG")
-    monkeypatch.setattr(outcome, "run_job", interrupted)
+    monkeypatch.setattr(runs, "size", interrupted)
     ran = cli("size", PLANT)
     assert (ran.code, bool(ran.err.strip())) == (code, bool(words))
     assert words in ran.err

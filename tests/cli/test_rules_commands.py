@@ -37,3 +37,14 @@ def test_a_failing_example_exits_1_with_expected_and_actual():
     ran = cli("rules", "test", "a.yaml")
     assert ran.code == 1
     assert "simple.size: expected DN50, got DN40" in ran.out
+
+
+def test_show_lists_a_layer_first_and_the_wiring_last():
+    text = cli("rules", "show", "-s", EXAMPLES / "acme.yaml").out
+    assert re.findall(r"^== (\w+):", text, re.M) == [
+        "acme",
+        "spirax",
+        "criteria",
+        "physics",
+        "wiring",
+    ]

@@ -1,12 +1,14 @@
 import pytest
 
-from flashline.plant.scenario import Scenario, check_plant
+from flashline.datafiles.records import findings_document
+from flashline.plant.scenario import check_plant
+from flashline.sizing.findings import Scenario
 from support import EXAMPLES, checked, fired, job, read_csv
 from support.plants import random_plant
 
 
 def findings(lines):
-    return check_plant(job(lines), Scenario(suggest=True)).findings
+    return findings_document(check_plant(job(lines), Scenario(suggest=True)).findings)
 
 
 def applied(lines, suggestions):

@@ -22,16 +22,17 @@ def imports(source):
 
 def test_packages_import_only_from_those_listed_before_them():
     page = (ROOT / "docs/architecture.md").read_text(encoding="utf-8")
-    rank = {name: n for n, name in enumerate(re.findall(r"^\| `(\w+)` \|", page, re.M))}
-    assert rank.keys() == {name.split(".")[1] for name in MODULES if name.count(".") == 2}
+    packages = re.findall(r"^\| `(\w+)` \|", page, re.M)
+    assert set(packages) == {name.split(".")[1] for name in MODULES if name.count(".") > 1}
+    # Loose modules lie below every package, but for the two ways in.
+    rank = {name.split(".")[1]: -1 for name in MODULES}
+    rank |= {name: n for n, name in enumerate([*packages, "__init__", "__main__"])}
     pairs = {
         (name.split(".")[1], used.split(".")[1])
         for name, source in MODULES.items()
         for used in imports(source)
     }
-    assert [
-        (user, used) for user, used in pairs if user in rank and rank.get(used, 0) > rank[user]
-    ] == []
+    assert [(user, used) for user, used in pairs if rank[used] > rank[user]] == []
 
 
 def test_there_is_no_import_cycle():
@@ -51,6 +52,35 @@ def test_the_engine_holds_no_line_type_or_rule_id():
             node.value for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Constant)
         }
         assert (name, constants & known) == (name, set())
+
+
+def texts_in(source):
+    """Every string of a module but its docstrings."""
+    nodes = list(ast.walk(ast.parse(source)))
+    docstrings = {node.value for node in nodes if isinstance(node, ast.Expr)}
+    constants = (node for node in nodes if isinstance(node, ast.Constant))
+    return {c.value for c in constants if isinstance(c.value, str) and c not in docstrings}
+
+
+def test_runs_and_outputs_name_no_field_and_nothing_in_a_steam_plant():
+    fields = {result.name for result in book("+".join(STANDARDS)).results}
+    plant = re.compile(
+        r"\b(traps?|steam|condensate|flash|vessels?|pumps?|lift|back pressure)\b", re.I
+    )
+    packages = {"sizing", "plant", "audit", "datafiles", "archive", "report", "terminal", "app"}
+    found = [
+        (name, text)
+        for name, source in MODULES.items()
+        if name.split(".")[1] in packages
+        for text in texts_in(source)
+        if text in fields or plant.search(text)
+    ]
+    assert found == []
+
+
+def test_the_plant_package_names_no_command_line_option():
+    texts = (t for name, s in MODULES.items() if ".plant." in name for t in texts_in(s))
+    assert [text for text in texts if "--" in text] == []
 
 
 def test_every_released_rule_id_still_exists():

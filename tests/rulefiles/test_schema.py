@@ -14,7 +14,7 @@ def test_the_schemas_are_valid(name):
 
 def test_an_editor_would_accept_every_shipped_file():
     validator = Draft7Validator(read_schema("rules.schema.json"))
-    for path in [*ROOT.glob("rules/*/*.yaml"), EXAMPLES / "acme.yaml", EXAMPLES / "simple.yaml"]:
+    for path in [*ROOT.glob("rules/**/*.yaml"), EXAMPLES / "acme.yaml", EXAMPLES / "simple.yaml"]:
         document = yaml.safe_load(path.read_text(encoding="utf-8"))
         assert [(path.name, error.message) for error in validator.iter_errors(document)] == []
 

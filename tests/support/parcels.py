@@ -18,6 +18,7 @@ columns:
   - {id: id, title: Tag, type: text}
   - {id: type, title: Type, type: text}
   - {id: to, title: Next, type: text}
+  - {id: paid_by, title: Payer, type: text, link: upstream}
   - {id: distance, title: Distance, unit: m}
   - {id: count, title: Count, type: number}
   - {id: colour, title: Colour, type: text, choices: [red, blue]}

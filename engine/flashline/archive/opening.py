@@ -8,17 +8,18 @@ from typing import Any
 from jsonschema import Draft7Validator
 from jsonschema.exceptions import best_match
 
+from flashline.archive.saving import FORMAT_VERSION
 from flashline.book.book import RuleBook, build_book
 from flashline.errors import FlashlineError
 from flashline.linelist.files import read_bytes
 from flashline.linelist.grid import CELL_KINDS, Grid, within_limits
 from flashline.linelist.options import ReadOptions
-from flashline.output.saved_audit import FORMAT_VERSION
-from flashline.plant.scenario import Scenario, check_plant
+from flashline.plant.scenario import check_plant
 from flashline.resources import read_schema
 from flashline.rulefiles.layers import read_layer
 from flashline.rulefiles.problems import Problems, SourceFile
 from flashline.rulefiles.sources import LayerSource
+from flashline.sizing.findings import Scenario
 from flashline.sizing.job import Job
 from flashline.sizing.outcome import CHECK_MODE, Outcome, run_job
 

@@ -9,25 +9,30 @@ from typing import Any
 
 from flashline import __version__
 from flashline.archive.opening import SavedAudit
+from flashline.archive.saving import hashes_of
 from flashline.audit.fingerprints import file_hashes
 from flashline.book.book import RuleBook, load_book
+from flashline.datafiles.records import records, results_document
 from flashline.errors import FlashlineError, quoted
-from flashline.output.records import records, results_document
-from flashline.output.saved_audit import hashes_of
 from flashline.rulefiles.sources import find_layer
 
 _TOLERANCE = 1e-6
-_DECISIVE = ("dn", "required_dn", "pipe", "status")
 _CHECKED = ("units", "summary", "affected", "suggestions")
 
 
 @dataclass
 class Verification:
+    """What `verify` found. `changes_today` and `remarks` do not affect whether it `agrees`."""
+
     count: int
     differences: list[str]
     changes_today: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     today_was_run: bool = True
+
+    @property
+    def agrees(self) -> bool:
+        return not self.differences
 
 
 def verify(path: str) -> Verification:
@@ -50,8 +55,9 @@ def verify(path: str) -> Verification:
     try:
         today = _todays_book(audit, found.remarks)
         if file_hashes(today) != file_hashes(book):
+            decisive = (*today.results_marked("verified"), "status")
             found.changes_today += _line_differences(
-                lines, list(records(audit.run(today))), _DECISIVE, False
+                lines, list(records(audit.run(today))), decisive, False
             )
     except FlashlineError as error:
         found.remarks.append(f"Today's rules cannot be run on this list: {error}")

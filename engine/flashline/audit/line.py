@@ -8,6 +8,7 @@ import numpy as np
 from flashline.audit.provenance import ParameterEntry, parameter_entry, rule_origin
 from flashline.audit.selection import Curve, Rejection, curve_and_margin, only_defers, rejections
 from flashline.audit.trace import Step, Tracer
+from flashline.book.roles import Role
 from flashline.kinds.parameter import Parameter
 from flashline.kinds.rule import ID, TYPE
 from flashline.kinds.working import Use
@@ -71,7 +72,7 @@ def audit_line(outcome: Outcome, line: int, full: bool = False) -> LineAudit:
 def _audit(outcome: Outcome, line: int, full: bool) -> LineAudit:
     book, scope, row = outcome.job.book, outcome.scope, np.array([line])
     tracer = Tracer(book, with_rejected=full)
-    if answer := book.roles.get("answer"):
+    if answer := book.roles.get(Role.ANSWER):
         tracer.visit(answer.id, scope, row)
     steps, selections = list(tracer.steps), list(tracer.selections)
     messages = outcome.messages.on(line)
@@ -87,9 +88,7 @@ def _audit(outcome: Outcome, line: int, full: bool) -> LineAudit:
     if selections and selections[-1] not in deciding:
         last = rejections(book, selections[-1], only_last=True)
         next_smaller += [r for r in last if r.size not in {known.size for known in next_smaller}]
-    size = next(
-        (float(f.numbers[line]) for f in outcome.fields.values() if f.type.kind == "size"), np.nan
-    )
+    size = float(outcome.sizes[line])
     curve, margin = curve_and_margin(book, selections, size) if size == size else (None, "")
     trivial = {each.rule.id for each in selections[-1:] if each not in deciding and len(steps) > 1}
     return LineAudit(

@@ -42,7 +42,7 @@ def origin(book: RuleBook, spec: Fields, layer: Layer, changes: tuple[Change, ..
     choice = str(spec.get("ours", ""))
     if "cite" not in spec:
         return Origin(own, choice=choice, changes=told)
-    key = str(spec["cite"]["source"])
+    key = book.written.source_cited(spec)
     source = book.written.sources[key]
     citation = f"{source.get('short', source['title'])}, {spec['cite']['at']}"
     return Origin(f"{citation}; in part {own}" if choice else citation, key, choice, told)

@@ -1,4 +1,4 @@
-"""The rule book: every layer merged, checked and compiled. It holds no state of any run."""
+"""The rule book: all layers, compiled. It holds no run's state, so threads may share it."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -8,13 +8,16 @@ from flashline.book.compiler import Compiler, RuleContext
 from flashline.book.consistency import check_consistency, check_variables_are_filled
 from flashline.book.coverage import Coverage
 from flashline.book.layering import Merged, merge
+from flashline.book.reserved import aside
+from flashline.book.roles import ROLES, Role
+from flashline.errors import did_you_mean, quoted
 from flashline.kinds.check import Check
 from flashline.kinds.column import Column
 from flashline.kinds.rule import TYPE, Rule
 from flashline.language.nodes import Node
 from flashline.rulefiles.layers import Layer, load_layers, settings_layer
 from flashline.rulefiles.located import Fields, Text
-from flashline.rulefiles.problems import Problems, refuse
+from flashline.rulefiles.problems import Problem, Problems, refuse
 from flashline.rulefiles.tables import Table
 
 
@@ -40,13 +43,17 @@ class RuleBook:
     rules: Mapping[str, Rule]
     tables: Mapping[str, Table]
     results: tuple[ResultField, ...]
-    roles: Mapping[str, Rule]
+    roles: Mapping[Role, Rule]
     coverage: Coverage
     written: Merged
+    warnings: tuple[Problem, ...]
 
     @property
     def columns(self) -> dict[str, Column]:
         return {name: rule for name, rule in self.rules.items() if isinstance(rule, Column)}
+
+    def results_marked(self, flag: str) -> list[str]:
+        return [result.name for result in self.results if result.spec.flag(flag)]
 
     def checks(self, mode: str) -> list[Check]:
         checks = (rule for rule in self.rules.values() if isinstance(rule, Check))
@@ -72,13 +79,11 @@ def build_book(
     coverage = Coverage(layers, declared)
     compiler = Compiler(merged, coverage, problems)
     compiler.compile_all()
-    results, roles = [], {}
+    results = []
     for name, spec in merged.results.items():
         with problems:
             results.append(_result_field(name, spec, compiler, problems))
-    for role, name in merged.roles.items():
-        with problems:
-            roles[str(role)] = RuleContext(compiler, "").rule(name)
+    roles = _cast_roles(compiler, problems)
     check_consistency(compiler, problems)
     problems.raise_any()
     rules = {name: compiler.rules[name] for name in merged.definitions}
@@ -91,12 +96,28 @@ def build_book(
         MappingProxyType(roles),
         coverage,
         merged,
+        tuple(problems.warnings),
     )
 
 
+def _cast_roles(compiler: Compiler, problems: Problems) -> dict[Role, Rule]:
+    roles = {}
+    for key, name in compiler.merged.roles:
+        with problems:
+            rule = RuleContext(compiler, "", name).rule(name)
+            if key not in ROLES:
+                cause = f"there is no role called {quoted(key)}, so this does nothing"
+                problems.warn(key.place, cause, did_you_mean(key, ROLES))
+            elif cause := ROLES[key].misfit(rule):
+                problems.warn(name.place, cause, "It is left out. Name another rule.")
+            else:
+                roles[ROLES[key]] = rule
+    return roles
+
+
 def _result_field(name: str, spec: Fields, compiler: Compiler, problems: Problems) -> ResultField:
-    context = RuleContext(compiler, "")
-    text = spec.get("value") or Text(name, spec.place)
+    context = RuleContext(compiler, "", spec)
+    text = spec.get("value") or Text(name.removesuffix(aside("")), spec.place)
     value = context.expression(text)
     if value.type.is_list:
         raise refuse(text.place, "a result cannot be a list")

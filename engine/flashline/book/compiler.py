@@ -3,8 +3,9 @@
 from collections.abc import Callable
 
 from flashline.book.coverage import Coverage
-from flashline.book.layering import Merged
+from flashline.book.layering import Merged, TableDefinition
 from flashline.book.registry import KINDS
+from flashline.book.reserved import aside, has_later_rows, is_reserved
 from flashline.errors import BadValue, closest, did_you_mean, quoted
 from flashline.kinds.rule import Definition, Rule
 from flashline.language.messages import MessageText
@@ -21,7 +22,7 @@ from flashline.language.parser import parse_expression
 from flashline.language.typing_rules import mismatch_hint
 from flashline.quantities.types import BOOLEAN, ValueType
 from flashline.rulefiles.layers import Layer
-from flashline.rulefiles.located import Text, at
+from flashline.rulefiles.located import Fields, Text, at
 from flashline.rulefiles.problems import InvalidRules, Place, Problems, refuse
 from flashline.rulefiles.tables import Table, read_table
 
@@ -43,6 +44,13 @@ class _CompileFirst(Exception):
         self.rule_id = rule_id
 
 
+def _yielding(name: str, table: TableDefinition) -> Callable[[str], bool] | None:
+    """Which of a built-in catalogue's entries give way to a layer's of the same name."""
+    if not has_later_rows(name) or any(change.action == "replaced" for change in table.changes):
+        return None
+    return lambda entry: not is_reserved(f"rows of {name}", entry)
+
+
 class Compiler:
     def __init__(self, merged: Merged, coverage: Coverage, problems: Problems) -> None:
         self.merged, self.coverage, self.problems = merged, coverage, problems
@@ -58,7 +66,9 @@ class Compiler:
         for name, table in self.merged.tables.items():
             self.failed.add(f"table {name}")
             with self.problems:
-                self.tables[name] = read_table(name, table.spec, table.files)
+                self.tables[name] = read_table(
+                    name, table.spec, table.files, _yielding(name, table)
+                )
         for rule_id in self.merged.definitions:
             self._compile_with_needs(rule_id)
         for context, compile_it in self.deferred:
@@ -91,7 +101,8 @@ class Compiler:
             )
         if len(self.in_progress) - self._floor >= _MOST_NESTED:
             raise _CompileFirst(rule_id)
-        definition, context = self.merged.definitions[rule_id], RuleContext(self, rule_id)
+        definition = self.merged.definitions[rule_id]
+        context = RuleContext(self, rule_id, definition.spec)
         self.in_progress.append(rule_id)
         with self.problems:
             rule = KINDS[definition.kind](definition, context)
@@ -107,20 +118,32 @@ class Compiler:
             raise _AlreadyReported
         return self.rules[rule_id]
 
-    def find(self, written: str, owner: str) -> str | None:
+    def find(self, written: str, owner: str, is_built_in: bool) -> str | None:
         """Look for a name beside its user first: `limit` in a.b.c is a.b.limit, a.limit, limit.
 
-        A leading dot marks a full id.
+        A leading dot marks a full id. `is_built_in` says whose file the name is written in.
         """
         parts = [] if written.startswith(".") else owner.split(".")[:-1]
         options = [
             ".".join([*parts[:n], written.removeprefix(".")]) for n in range(len(parts), -1, -1)
         ]
-        known = (self.merged.definitions, self.merged.switched_off, self.merged.unusable)
-        found = [name for name in options if any(name in names for names in known)]
-        return next(
-            (name for name in found if not self._hides(name, owner)), found[0] if found else None
+        if is_built_in and not written.startswith("."):
+            options = [aside(name) if self._exists(aside(name)) else name for name in options]
+        found = list(filter(self._exists, options))
+        # The first of equals wins. A layer's names mean what they did before later ones were added.
+        return min(
+            found,
+            key=lambda name: (not is_built_in and self._is_later(name), self._hides(name, owner)),
+            default=None,
         )
+
+    def _exists(self, name: str) -> bool:
+        merged = self.merged
+        return name in merged.definitions or name in merged.switched_off or name in merged.unusable
+
+    def _is_later(self, name: str) -> bool:
+        definition = self.merged.definitions.get(name) or self.merged.switched_off.get(name)
+        return definition is not None and self.merged.gives_way("rule", name, definition.spec)
 
     def _hides(self, name: str, owner: str) -> bool:
         """A rule itself, a check, or what a later layer adds, never shadows another's name."""
@@ -134,8 +157,9 @@ class Compiler:
 class RuleContext:
     """Serves one rule, and records what it uses."""
 
-    def __init__(self, compiler: Compiler, owner: str) -> None:
+    def __init__(self, compiler: Compiler, owner: str, written: Text | Fields) -> None:
         self.compiler, self.owner = compiler, owner
+        self.is_built_in = compiler.merged.is_built_in(written)
         self.line_types = compiler.coverage.line_types
         self.not_covered = compiler.coverage.not_covered
         self.uses: set[str] = set()
@@ -146,9 +170,12 @@ class RuleContext:
     def types_in_reach(self, layer: Layer, covered_only: bool = False) -> frozenset[str]:
         return self.compiler.coverage.types_in_reach(layer, covered_only)
 
+    def _find(self, written: str) -> str | None:
+        return self.compiler.find(written, self.owner, self.is_built_in)
+
     def _resolve(self, written: str) -> Name:
         compiler = self.compiler
-        rule_id = compiler.find(written, self.owner)
+        rule_id = self._find(written)
         if rule_id is None:
             prefix = self.owner.rpartition(".")[0] + "."
             names = [name.removeprefix(prefix) for name in compiler.merged.definitions]
@@ -166,7 +193,7 @@ class RuleContext:
         return Name(compiler.compiled(rule_id).type, rule_id, written)
 
     def _record(self, node: Node, binds: str, weight: int) -> None:
-        bound_here = {self.compiler.find(binds, self.owner)} if binds else set()
+        bound_here = {self._find(binds)} if binds else set()
         for rule_id, bound in names_in(node):
             self.uses.add(rule_id)
             self.variables |= self.compiler.rules[rule_id].variables - bound - bound_here
@@ -229,6 +256,8 @@ class RuleContext:
         return rule
 
     def table(self, name: Text) -> Table:
+        merged = self.compiler.merged
+        name = Text(merged.meaning(name, merged.tables, name), name.place)
         if name not in self.compiler.tables:
             if f"table {name}" in self.compiler.failed:
                 raise _AlreadyReported
@@ -245,9 +274,16 @@ class RuleContext:
 
     def naming(self, key: str) -> list[Definition]:
         """The rules that name this one under `key`, in the order of the layers."""
+        merged = self.compiler.merged
         return [
-            d for d in self.compiler.merged.definitions.values() if self.owner in d.spec.names(key)
+            definition
+            for definition in merged.definitions.values()
+            if key in definition.spec
+            and any(
+                merged.meaning(name, merged.definitions, name) == self.owner
+                for name in definition.spec.names(key)
+            )
         ]
 
     def is_switched_off(self, name: Text) -> bool:
-        return self.compiler.find(name, self.owner) in self.compiler.merged.switched_off
+        return self._find(name) in self.compiler.merged.switched_off

@@ -2,6 +2,7 @@
 
 from flashline.book.compiler import Compiler
 from flashline.errors import did_you_mean, quoted
+from flashline.kinds.column import Column
 from flashline.kinds.network import Network
 from flashline.kinds.rule import Rule
 from flashline.kinds.slot import Slot
@@ -21,7 +22,8 @@ def check_consistency(compiler: Compiler, problems: Problems) -> None:
                 else []
             )
             for name in definition.spec.names(key):
-                if name not in options and name not in compiler.failed:
+                meant = compiler.merged.meaning(name, definitions, name)
+                if meant not in options and name not in compiler.failed:
                     problems.add(
                         name.place,
                         f"there is no {kind} called {quoted(name)}",
@@ -33,18 +35,27 @@ def check_consistency(compiler: Compiler, problems: Problems) -> None:
         if isinstance(rule, Slot) and rule.spec.flag("required"):
             _check_covered_types_are_filled(rule, compiler, problems)
     _check_directions(compiler.rules, problems)
-    _check_headings(compiler.rules, problems)
+    _settle_headings(compiler, problems)
     if not problems.found:
         _check_requirements_are_used(compiler.rules, problems)
 
 
-def _check_headings(rules: dict[str, Rule], problems: Problems) -> None:
-    columns, owners = [rule for rule in rules.values() if rule.kind == "column"], dict[str, str]()
-    for column in sorted(columns, key=lambda rule: not rule.definition.layer.source.is_built_in):
-        for heading in (column.spec["id"], *column.spec.names("aliases")):
-            if (owner := owners.setdefault(word_key(heading), column.id)) != column.id:
-                cause = f"the heading {quoted(heading)} already means '{owner}'"
-                problems.add(heading.place, cause, "Choose another.")
+def _settle_headings(compiler: Compiler, problems: Problems) -> None:
+    """Give each heading to one column. One that came after release 1.0 goes to a layer's."""
+    merged, owners = compiler.merged, dict[str, str]()
+    claims = [
+        (merged.gives_way("heading", word_key(heading), heading), heading, column)
+        for column in compiler.rules.values()
+        if isinstance(column, Column)
+        for heading in (column.spec["id"], *column.spec.names("aliases"))
+    ]
+    claims.sort(key=lambda claim: (claim[0], not claim[2].definition.layer.source.is_built_in))
+    for gives_way, heading, column in claims:
+        if (owner := owners.setdefault(word_key(heading), column.id)) == column.id:
+            column.headings.setdefault(word_key(heading), gives_way)
+        elif not gives_way:
+            cause = f"the heading {quoted(heading)} already means '{owner}'"
+            problems.add(heading.place, cause, "Choose another.")
 
 
 def _check_requirements_are_used(rules: dict[str, Rule], problems: Problems) -> None:
@@ -97,12 +108,11 @@ def _check_directions(rules: dict[str, Rule], problems: Problems) -> None:
     """A rule may need itself on other lines only if each step leads the same way."""
     networks = [rule for rule in rules.values() if isinstance(rule, Network)]
     needs = {rule.id: needed_by(rule, rules) for rule in networks}
-    for first in (rule for rule in networks if rule.looks_upstream):
-        for second in (rule for rule in networks if not rule.looks_upstream):
-            if second.id in needs[first.id] and first.id in needs[second.id]:
-                cause = (
-                    f"{first.id} looks upstream and {second.id} downstream, and each needs the "
-                    "other"
-                )
+    circular = [rule for rule in networks if rule.id in needs[rule.id]]
+    for first in circular:
+        for second in circular:
+            ways = {(rule.link, rule.looks_at_children) for rule in (first, second)}
+            if len(ways) > 1 and second.id in needs[first.id] and first.id in needs[second.id]:
+                cause = f"{first.id} and {second.id} look different ways, and each needs the other"
                 problems.add(first.spec["id"].place, cause, "Break the circle.")
                 return

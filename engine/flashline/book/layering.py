@@ -1,8 +1,10 @@
 """Applies the layers in order: what each adds, replaces, sets and switches off."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
+from flashline.book.reserved import aside, is_reserved
 from flashline.errors import did_you_mean, quoted
 from flashline.kinds.parameter import as_written
 from flashline.kinds.rule import Change, Definition
@@ -13,6 +15,7 @@ from flashline.rulefiles.schema import check_rule
 
 _CAN_BE_SWITCHED_OFF = ("check", "requirement")
 _SEARCH = "List the ids with 'flashline rules show'."
+_Entry = TypeVar("_Entry")
 
 
 @dataclass(frozen=True)
@@ -32,18 +35,57 @@ class Merged:
     tables: dict[str, TableDefinition] = field(default_factory=dict)
     sources: dict[str, Fields] = field(default_factory=dict)
     results: dict[str, Fields] = field(default_factory=dict)
-    roles: dict[str, Text] = field(default_factory=dict)
+    roles: list[tuple[Text, Text]] = field(default_factory=list)  # a role and its rule, in order
     templates: dict[str, tuple[SourceFile, Change]] = field(default_factory=dict)
     # By id: the numbers of the layers that first defined it, and that wrote it as it now is.
     ranks: dict[str, tuple[int, int]] = field(default_factory=dict)
     unusable: set[str] = field(default_factory=set)  # already reported, so their users are not
+    built_in_files: set[SourceFile] = field(default_factory=set)
+
+    def is_built_in(self, written: Text | Fields) -> bool:
+        return written.place.file in self.built_in_files
+
+    def meaning(self, name: str, among: Container[str], written: Text | Fields) -> str:
+        """The key that a name stands for where it is written: built-in files keep their own."""
+        return aside(name) if aside(name) in among and self.is_built_in(written) else str(name)
+
+    def source_cited(self, spec: Fields) -> str:
+        key = spec["cite"]["source"]
+        return self.meaning(key, self.sources, key)
+
+    def gives_way(self, kind: str, name: str, written: Text | Fields) -> bool:
+        return self.is_built_in(written) and not is_reserved(kind, name)
+
+    def make_room(
+        self, kind: str, entries: dict[str, _Entry], name: Text, spec_of: Callable[[_Entry], Fields]
+    ) -> str:
+        """Return the key for a new entry. Of a layer's and a later built-in, that steps aside."""
+        if name not in entries or self.is_built_in(name) == self.is_built_in(
+            spec_of(entries[name])
+        ):
+            return str(name)
+        if self.gives_way(kind, name, name):
+            return aside(name)
+        if self.gives_way(kind, name, spec_of(entries[name])):
+            _rekey(entries, name)
+        return str(name)
+
+
+def _rekey(entries: dict[str, _Entry], name: str) -> None:
+    """Move an entry aside, and keep its place in the order."""
+    items = list(entries.items())
+    entries.clear()
+    entries.update((aside(key) if key == name else key, entry) for key, entry in items)
 
 
 def merge(layers: Sequence[Layer], problems: Problems) -> Merged:
     merged = Merged()
     for rank, layer in enumerate(layers):
-        merged.sources.update(layer.entries("sources"))
-        merged.roles.update(layer.entries("roles"))
+        if layer.source.is_built_in:
+            merged.built_in_files.update(layer.source.files)
+        for name, spec in layer.entries("sources"):
+            merged.sources[merged.make_room("source", merged.sources, name, lambda s: s)] = spec
+        merged.roles += layer.entries("roles")
         for section, apply in (("tables", _table), ("templates", _template), ("results", _result)):
             for name, spec in layer.entries(section):
                 with problems:
@@ -77,6 +119,10 @@ def _rule(merged: Merged, layer: Layer, spec: Fields, kind: str, rank: int) -> N
         merged.unusable.add(name)
     check_rule(spec, kind)
     assert isinstance(name, Text)
+    if not spec.flag("replaces"):
+        merged.unusable.discard(name)
+        name, spec = _with_room(merged, name, spec)
+        merged.unusable.add(name)
     old = merged.definitions.get(name) or merged.switched_off.get(name)
     changes: tuple[Change, ...] = ()
     if spec.flag("replaces"):
@@ -108,6 +154,23 @@ def _rule(merged: Merged, layer: Layer, spec: Fields, kind: str, rank: int) -> N
     merged.definitions[str(name)] = Definition(kind or str(spec["kind"]), spec, owner, changes)
     merged.ranks[str(name)] = merged.ranks.get(name, (rank,))[0], rank
     merged.unusable.discard(name)
+
+
+def _with_room(merged: Merged, name: Text, spec: Fields) -> tuple[Text, Fields]:
+    for rules in (merged.definitions, merged.switched_off):
+        if merged.make_room("rule", rules, name, lambda rule: rule.spec) != name:
+            spec = _set_aside(spec)
+        elif aside(name) in rules and rules[aside(name)].spec["id"] == name:
+            moved = rules[aside(name)]
+            rules[aside(name)] = replace(moved, spec=_set_aside(moved.spec))
+            merged.ranks[aside(name)] = merged.ranks.pop(name)
+    return spec["id"], spec
+
+
+def _set_aside(spec: Fields) -> Fields:
+    moved = Fields(spec.place)
+    moved.update(spec, id=Text(aside(spec["id"]), spec["id"].place))
+    return moved
 
 
 def _in_place_of(old: Fields, new: Fields) -> Fields:
@@ -163,8 +226,10 @@ def _switch_off(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
 
 
 def _table(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
-    old = merged.tables.get(name)
     replaces, adds = spec.flag("replaces"), spec.flag("adds_rows")
+    if not replaces and not adds:
+        name = Text(merged.make_room("table", merged.tables, name, lambda t: t.spec), name.place)
+    old = merged.tables.get(name)
     if old is None:
         merged.unusable.add(f"table {name}")
         if replaces or adds:
@@ -203,6 +268,7 @@ def _template(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
 
 
 def _result(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
+    name = Text(merged.make_room("result", merged.results, name, lambda s: s), name.place)
     if name in merged.results or name in (
         "id",
         "type",

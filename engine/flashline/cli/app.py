@@ -14,9 +14,9 @@ from flashline.cli.reference_commands import standards, template
 from flashline.cli.rules_commands import rules_group
 from flashline.cli.sizing_commands import check, explain, line, size
 from flashline.cli.verify_command import verify
-from flashline.errors import FlashlineError
-from flashline.output.files import write_failure
-from flashline.output.text import printable
+from flashline.errors import BadOption, FlashlineError
+from flashline.plain_text import printable
+from flashline.safe_files import write_failure
 
 _NOTHING_RAN, _INTERRUPTED = 2, 130
 
@@ -46,6 +46,8 @@ def run(arguments: list[str]) -> int:
             sys.stdout.flush()
     except SystemExit as ending:
         return int(ending.code or 0)
+    except BadOption as error:
+        return _complain(f"--{error.option.replace('_', '-')}: {error.cause}")
     except FlashlineError as error:
         return _complain(str(error))
     except click.ClickException as usage:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, TextIO
 
-from flashline.output.text import printable
+from flashline.plain_text import printable
 
 _SECONDS_BEFORE_PROGRESS = 1.5
 

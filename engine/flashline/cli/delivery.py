@@ -8,13 +8,12 @@ from flashline.cli.console import say, stream, tell, wants_colour
 from flashline.cli.options import (
     Writing,
 )
+from flashline.datafiles.delimited import csv_pieces
+from flashline.datafiles.records import json_pieces, results_document
 from flashline.errors import FlashlineError
-from flashline.output.delimited import csv_pieces
-from flashline.output.findings import finding_lines
-from flashline.output.records import json_pieces, results_document
-from flashline.output.terminal import message_lines, result_table, summary
-from flashline.output.text import printable
+from flashline.plain_text import printable
 from flashline.sizing.outcome import Outcome
+from flashline.terminal.results import finding_lines, message_lines, result_table, summary
 
 _LONGEST_TABLE_BESIDE_FILES = 1000
 

@@ -12,8 +12,9 @@ from flashline.errors import FlashlineError
 from flashline.linelist.options import ReadOptions
 
 if TYPE_CHECKING:
+    from flashline.app.runs import Source
     from flashline.book.book import RuleBook
-    from flashline.output.report_options import ReportOptions
+    from flashline.report.options import ReportOptions
 
 Command = Callable[..., None]
 Decorator = Callable[[Command], Command]
@@ -87,7 +88,7 @@ class Rules:
     settings: Sequence[str]
 
     def open(self, *more: str) -> "RuleBook":
-        from flashline.session import open_rules
+        from flashline.app.rules import open_rules
 
         return open_rules([*self.standard, *more], self.settings)
 
@@ -125,6 +126,11 @@ class Reading:
             _DECIMAL_MARKS.get(self.decimal or ""),
             self.encoding,
         )
+
+    def source(self, file: str) -> "Source":
+        from flashline.app.runs import Source
+
+        return Source(file, self.options(), self.units)
 
 
 reading_options = _group(
@@ -174,7 +180,7 @@ class Reporting:
     paper: str | None
 
     def options(self) -> "ReportOptions":
-        from flashline.output.report_options import BOXES, ReportOptions, title_block
+        from flashline.report.options import BOXES, ReportOptions, title_block
 
         block = title_block(self.project_file, {name: getattr(self, name) for name in BOXES})
         return ReportOptions(block, self.calculations, self.paper)

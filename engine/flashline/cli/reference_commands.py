@@ -15,7 +15,8 @@ from flashline.cli.options import (
     rules_options,
 )
 from flashline.errors import listed
-from flashline.output.text import aligned, printable
+from flashline.plain_text import printable
+from flashline.terminal.layout import aligned
 
 
 @click.command()
@@ -48,9 +49,9 @@ def standards(format: str) -> None:
 @force_option
 def template(file: Path, rules: Rules, units: str, force: bool) -> None:
     """Write a starter line list, .csv or .xlsx."""
-    from flashline.output.files import check_outputs, refuse_existing
-    from flashline.output.starter_list import note_on, offered_columns, write_starter_list
+    from flashline.datafiles.starter_list import note_on, offered_columns, write_starter_list
     from flashline.quantities.display import Display
+    from flashline.safe_files import check_outputs, refuse_existing
 
     check_outputs([file], (".csv", ".xlsx"), ())
     refuse_existing(file, force)

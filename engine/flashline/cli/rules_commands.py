@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import click
 
-from flashline.cli.console import say, say_safely
+from flashline.cli.console import say, say_safely, tell
 from flashline.cli.options import (
     OrderedGroup,
     Rules,
@@ -15,7 +15,8 @@ from flashline.cli.options import (
     rules_options,
 )
 from flashline.errors import counted, listed
-from flashline.output.text import aligned
+from flashline.plain_text import printable
+from flashline.terminal.layout import aligned
 
 layers_argument = click.argument("layers", metavar="[NAME|PATH]...", nargs=-1)
 _MOST_DETAILS = 12
@@ -32,29 +33,31 @@ def rules_group() -> None:
 @format_option("json")
 def show(query: Sequence[str], rules: Rules, format: str) -> None:
     """List or search the rules in force, or show one in full."""
-    from flashline.output.rule_listing import (
+    from flashline.terminal.rule_listing import (
         entries_table,
         entry_text,
+        group_titles,
         rule_entries,
         search_entries,
     )
 
-    words = " ".join(query)
-    entries = search_entries(rule_entries(rules.open()), words)
+    words, book = " ".join(query), rules.open()
+    entries = search_entries(rule_entries(book), words)
     if format == "json":
         say(json.dumps({"rules": entries}, indent=1))
     elif len(entries) == 1 or entries[0]["id"] == words:
         say_safely("\n\n".join(map(entry_text, entries)))
     else:
-        say_safely(entries_table(entries))
+        say_safely(entries_table(entries, group_titles(book)))
 
 
 @rules_group.command()
 @layers_argument
 @rules_options
 def validate(layers: Sequence[str], rules: Rules) -> None:
-    """Find every fault in the rules. Exit 2 if there is one."""
+    """Find every fault in the rules. Exit 2 if there is one; a likely slip only warns."""
     book = rules.open(*layers)
+    tell(printable(f"warning: {slip}\n") for slip in book.warnings)
     say_safely(
         f"{book.name} is valid: {counted(len(book.rules), 'rule')} and "
         f"{counted(len(book.tables), 'table')}."
@@ -99,8 +102,8 @@ def test(layers: Sequence[str], rules: Rules, verbose: bool) -> None:
 @format_option("json")
 def diff(first: str, second: str, format: str) -> None:
     """Show what differs in effect between two sets of rules."""
+    from flashline.app.rules import open_rules
     from flashline.book.difference import differences
-    from flashline.session import open_rules
 
     found = differences(open_rules([first]), open_rules([second]))
     if format == "json":
@@ -129,10 +132,10 @@ def diff(first: str, second: str, format: str) -> None:
 @force_option
 def new(name: str, extends: str | None, force: bool) -> None:
     """Write a starter layer, NAME.yaml, and its schema."""
+    from flashline.app.rules import files_read
     from flashline.book.book import load_book
-    from flashline.output.files import check_outputs, refuse_existing
-    from flashline.output.starter_layer import SCHEMA_COPY, layer_path, write_starter_layer
-    from flashline.session import files_read
+    from flashline.datafiles.starter_layer import SCHEMA_COPY, layer_path, write_starter_layer
+    from flashline.safe_files import check_outputs, refuse_existing
 
     path, book = layer_path(name), load_book([extends] if extends else [])
     check_outputs([path], (".yaml", ".yml"), files_read(book, None))

@@ -1,6 +1,7 @@
 """The commands that size lines: size, check, line and explain."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 import click
@@ -35,10 +36,10 @@ def run_and_deliver(
     run: "Callable[[RuleBook, Callable[[str], None]], Outcome]",
     table: "Callable[[Outcome], str] | None" = None,
 ) -> None:
+    from flashline.app.rules import files_read
+    from flashline.app.writers import SUFFIXES, write_result
     from flashline.cli.delivery import finish, show, write_files
-    from flashline.output.files import check_outputs
-    from flashline.output.writers import SUFFIXES, write_result
-    from flashline.session import files_read
+    from flashline.safe_files import check_outputs
 
     with progress("Reading") as stage:
         book, options = rules.open(), reporting.options()
@@ -63,15 +64,9 @@ def size(file: str, rules: Rules, reading: Reading, writing: Writing, reporting:
     FILE is CSV, TSV, xlsx, xls or ods, or - for standard input. -o writes .csv, .xlsx, .json
     (a saved audit), .html, .md or .pdf.
     """
-    from flashline.session import open_job
-    from flashline.sizing.outcome import run_job
+    from flashline.app import runs
 
-    def run(book: "RuleBook", stage: Callable[[str], None]) -> "Outcome":
-        job = open_job(file, book, reading.options(), reading.units)
-        stage(f"Sizing {len(job.lines):,} lines")
-        return run_job(job)
-
-    run_and_deliver(file, rules, writing, reporting, run)
+    run_and_deliver(file, rules, writing, reporting, partial(runs.size, reading.source(file)))
 
 
 @click.command()
@@ -97,15 +92,13 @@ def check(
 
     -o writes .csv, .xlsx, .json (a saved audit), .html, .md or .pdf.
     """
-    from flashline.plant.scenario import Scenario, check_plant
-    from flashline.session import open_job
+    from flashline.app import runs
+    from flashline.sizing.findings import Scenario
 
-    scenario = Scenario(tuple(dict.fromkeys(map(str.strip, failed))), load_factor, suggest)
+    source, scenario = reading.source(file), Scenario(tuple(failed), load_factor, suggest)
 
-    def run(book: "RuleBook", stage: Callable[[str], None]) -> "Outcome":
-        job = open_job(file, book, reading.options(), reading.units)
-        stage(f"Solving the pressures in {len(job.lines):,} lines")
-        return check_plant(job, scenario)
+    def run(book: "RuleBook", stage: "runs.Stage") -> "Outcome":
+        return runs.check(source, book, scenario, stage)
 
     run_and_deliver(file, rules, writing, reporting, run)
 
@@ -131,21 +124,14 @@ def line(
 
     For example: line discharge load=1000kg/h steam_pressure=6barg end_pressure=1.7barg
     """
-    from flashline.linelist.grid import Grid
-    from flashline.linelist.headings import HeadingMatcher
-    from flashline.output.explanation import explain
-    from flashline.sizing.job import Job
-    from flashline.sizing.outcome import run_job
+    from flashline.app import runs
+    from flashline.terminal.explanation import explain
 
-    def run(book: "RuleBook", _: Callable[[str], None]) -> "Outcome":
-        matcher, given = HeadingMatcher(book.columns, {}), pairs("line", cells)
-        for name in (name for name in given if not matcher.match(name)):
-            matcher.column_named(name, "line")
-        hint = "" if any("," in value for value in given.values()) else "."
-        grid = Grid(
-            "the command line", [["type", *given], [line_type, *given.values()]], decimal_hint=hint
+    def run(book: "RuleBook", _: "runs.Stage") -> "Outcome":
+        given = pairs("line", cells)
+        return runs.size(
+            runs.one_line(book, line_type, given, reading.options(), reading.units), book
         )
-        return run_job(Job.prepare(book, grid, reading.options(), reading.units))
 
     run_and_deliver(
         None,
@@ -168,15 +154,15 @@ def explain(
     file: str, line_id: str, full: bool, solved: bool, rules: Rules, reading: Reading
 ) -> None:
     """Show how one line's size was chosen, and why not one smaller."""
-    from flashline.output.explanation import explain
-    from flashline.output.terminal import notice_lines
-    from flashline.session import open_job
+    from flashline.app import runs
     from flashline.sizing.diagnosis import FAIL
-    from flashline.sizing.outcome import CHECK_MODE, SIZE_MODE, run_job
+    from flashline.sizing.findings import Scenario
+    from flashline.terminal.explanation import explain
+    from flashline.terminal.results import notice_lines
 
     with progress("Sizing"):
-        job = open_job(file, rules.open(), reading.options(), reading.units)
-        outcome = run_job(job, CHECK_MODE if solved else SIZE_MODE)
+        source, book = reading.source(file), rules.open()
+        outcome = runs.check(source, book, Scenario()) if solved else runs.size(source, book)
     say(explain(outcome, line_id, full or solved).rstrip())
     tell(notice_lines(outcome))
     raise SystemExit(int(outcome.status[outcome.job.row_of(line_id)] >= FAIL))

@@ -27,13 +27,13 @@ def verify(report: str, format: str) -> None:
     REPORT is a file written by -o NAME.json. Exit 0 if all agrees, 1 if not. It also says whether
     today's rules would size anything differently, which does not change the exit code.
     """
-    from flashline.archive.verification import verify
+    from flashline.app.runs import verify
 
     with progress("Verifying"):
         found = verify(report)
     if format == "json":
-        say(json.dumps({"agrees": not found.differences, **vars(found)}, indent=1))
-        raise SystemExit(int(bool(found.differences)))
+        say(json.dumps({"agrees": found.agrees, **vars(found)}, indent=1))
+        raise SystemExit(int(not found.agrees))
     if found.differences:
         heading = (
             f"{report} does not agree with a repeat of its run: "
@@ -50,4 +50,4 @@ def verify(report: str, format: str) -> None:
         say("Today's rules give the same sizes and statuses.")
     for remark in found.remarks:
         say_safely(remark)
-    raise SystemExit(int(bool(found.differences)))
+    raise SystemExit(int(not found.agrees))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from flashline.errors import quoted
 from flashline.kinds.bounds import Bounds
 from flashline.kinds.parameter import Parameter, listed_choices
-from flashline.kinds.rule import ID, TYPE, Context, Rule
+from flashline.kinds.rule import ID, TO, TYPE, Context, Rule
 from flashline.kinds.working import Working
 from flashline.quantities.literals import Scalar, parse_literal
 from flashline.rulefiles.located import Fields, at
@@ -13,6 +13,9 @@ from flashline.rulefiles.problems import refuse
 from flashline.runtime.faults import FaultLog, Reason, Severity
 from flashline.runtime.scope import Scope
 from flashline.runtime.values import Rows, Values
+
+# Where the row that a link column names lies.
+DOWNSTREAM, UPSTREAM = "downstream", "upstream"
 
 
 class Column(Rule):
@@ -27,11 +30,16 @@ class Column(Rule):
         self.type = replace(self.must_declare(), choices=choices)
         self.bounds = Bounds.declared(spec, self.type)
         self.plausible = Bounds.declared(spec.get("plausible", Fields(spec.place)), self.type)
+        # Filled in with the whole book: the key of each heading, and whether that is tentative.
+        self.headings: dict[str, bool] = {}
         self.words: dict[str, Scalar] = {}
         for word, meaning in spec.get("words", {}).items():
             with at(meaning.place):
                 self.words[str(word)] = parse_literal(meaning, self.type)
         self.alternative = str(context.rule(spec["or"], "column").id) if "or" in spec else ""
+        self.link = str(spec.get("link", DOWNSTREAM if self.id == TO else ""))
+        if self.link and self.type.kind != "text":
+            raise refuse(spec.key_place("link"), "a link column holds ids", "Give it 'type: text'.")
         self.zero_of_gauge: float | None = None
         if "zero_of_gauge" in spec:
             zero = context.rule(spec["zero_of_gauge"], "parameter")

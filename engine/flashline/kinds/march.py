@@ -1,16 +1,17 @@
-"""A variable carried upstream from each end of the network, changing along every line."""
+"""A variable carried out from each root of a link, rising or falling along every line."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from flashline.kinds.network import misplaced
+from flashline.kinds.linked import followed_link, misplaced
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Use, Working
 from flashline.language.printer import formula
 from flashline.quantities.display import format_number
 from flashline.rulefiles.problems import refuse
 from flashline.runtime.faults import Severity, leaving
+from flashline.runtime.forest import NO_ROW
 from flashline.runtime.marching import TOLERANCE, Marcher, Sample, reach_of
 from flashline.runtime.scope import Scope
 from flashline.runtime.values import Codes, Floats, Mask, Rows, Values, worst
@@ -20,17 +21,17 @@ _PROFILE_POINTS = 25
 
 @dataclass
 class _Solved:
-    """The lines solved so far. Only those asked for, and the lines after them, are."""
+    """The lines solved so far. Only those asked for, and their ancestors, are."""
 
     takes_part: Values
     done: Mask
-    outlet: Floats
-    inlet: Floats
+    near: Floats
+    far: Floats
     fault: Codes
 
 
 class March(Rule):
-    """Its value is the variable's at the line's inlet."""
+    """Its value is the variable's at the end of the line that is far from the root."""
 
     kind = "march"
 
@@ -43,13 +44,24 @@ class March(Rule):
         self.settle_type(self.variable.type, name.place)
         self.along = context.condition(spec["along"])
         self.start = context.expression(spec["start"], self.type)
+        self.link, self.ends_at_inlet = followed_link(self, context)
+        self.restart = context.condition(spec["restart_at"]) if "restart_at" in spec else None
+        self.falls = "loss" in spec
+        if self.falls == ("gain" in spec):
+            raise refuse(spec.place, "a march needs either 'gain' or 'loss'", "Give one of them.")
+        self._change = "loss" if self.falls else "gain"
         self.balance, self.gain = (
-            context.expression(spec[key], binds=name) for key in ("balance", "gain")
+            context.expression(spec[key], binds=name) for key in ("balance", self._change)
         )
         kinds = self.balance.type, self.gain.type
         if {kind.kind for kind in kinds} != {"number"} or kinds[0].dimension != kinds[1].dimension:
-            cause = f"the gain is {kinds[1]}, which cannot be added to {kinds[0]}"
-            raise refuse(spec["gain"].place, cause, "Check the units of 'balance' and 'gain'.")
+            cause = f"the {self._change} is {kinds[1]}, which cannot be added to {kinds[0]}"
+            hint = f"Check the units of 'balance' and '{self._change}'."
+            raise refuse(spec[self._change].place, cause, hint)
+
+    def _carried(self, values: Floats) -> Floats:
+        """The solver only climbs, so it is given a falling value's reciprocal, and gives one."""
+        return 1 / values if self.falls else values
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
         if not scope.spans_all_lines:
@@ -62,17 +74,16 @@ class March(Rule):
                 takes_part, fault != 0, np.zeros(count), np.zeros(count), fault
             )
         state: _Solved = scope.workings[self.id]
-        topology = scope.run.topology
-        wanted = topology.at_or_downstream_of(rows) & ~state.done
+        forest = scope.run.forests[self.link]
+        wanted = forest.on_paths_of(rows) & ~state.done
         if wanted.any():
-            self._solve(scope, state, topology.order[wanted[topology.order]])
-        return Values.of(state.inlet[rows], state.fault[rows])
+            self._solve(scope, state, forest.order[wanted[forest.order]])
+        return Values.of(state.far[rows], state.fault[rows])
 
     def _solve(self, scope: Scope, state: _Solved, lines: Rows) -> None:
-        """`lines` come each after the one that it flows into."""
-        target = scope.run.topology.target[lines]
-        left_out = np.broadcast_to(state.takes_part.fails(), len(scope.all))
-        following = np.where((target < 0) | left_out[target], -1, target)
+        """`lines` come each after its parent."""
+        following, doubt = self._following(scope, state, lines)
+        state.fault[lines] = doubt
         start = self._starts(scope, state, lines, following)
         _pass_on_faults(state.fault, lines, following)
         is_sound = state.fault[lines] == 0
@@ -82,25 +93,43 @@ class March(Rule):
         sound = lines[is_sound]
         position = np.full(len(scope.all) + 1, -1)
         position[sound] = np.arange(len(sound))
+        spent = self._spent(scope) if self.falls else 0
         marched = Marcher(
             position[following[is_sound]].tolist(),
-            start[is_sound],
-            lambda some, nodes: self._sample(scope, sound[some], nodes),
+            self._carried(start[is_sound]),
+            lambda some, nodes: self._sample(scope, sound[some], self._carried(nodes)),
+            spent,
         ).solve()
-        state.outlet[sound], state.inlet[sound] = marched.outlet, marched.inlet
+        state.near[sound], state.far[sound] = map(self._carried, (marched.near, marched.far))
         unsettled = self._error(scope, "the solution does not converge. Check the line's figures")
         state.fault[sound] = np.where(
             marched.settled | (marched.fault != 0), marched.fault, unsettled
         )
+        if self.falls:  # a line after one that is spent is not itself at fault
+            after_spent = (following >= 0) & (state.fault[following] == spent)
+            state.fault[lines[after_spent & (state.fault[lines] == spent)]] = 0
         _pass_on_faults(state.fault, lines, following)
+
+    def _following(self, scope: Scope, state: _Solved, lines: Rows) -> tuple[Rows, Codes]:
+        """The line that each goes on from, if any, and the fault where that is not known."""
+        parent = scope.run.forests[self.link].parents_of(lines)
+        left_out = np.broadcast_to(state.takes_part.fails(), len(scope.all))
+        anew = Values.of(0) if self.restart is None else self.evaluate(self.restart, scope, lines)
+        following = np.where((parent < 0) | left_out[parent] | anew.holds(), NO_ROW, parent)
+        return following, anew.faults(len(lines))
+
+    def _spent(self, scope: Scope) -> int:
+        text = self.spec.get("if_spent", f"'{self.title}' runs out before the end of the line.")
+        return scope.run.fault(Severity.FAIL, self.id, " ".join(text.split()))
 
     def _starts(self, scope: Scope, state: _Solved, lines: Rows, following: Rows) -> Floats:
         """Return where each line starts, as far as is known, and note the lines that cannot."""
-        start, is_end = state.inlet[following], following < 0
+        start, is_end = state.far[following], following < 0
         if is_end.any():
             given = self.evaluate(self.start, scope, lines[is_end])
             start[is_end] = given.numbers(int(is_end.sum()))
-            state.fault[lines[is_end]] = given.faults(int(is_end.sum()))
+            ends = lines[is_end]
+            state.fault[ends] = np.maximum(state.fault[ends], given.faults(len(ends)))
             state.fault[lines[is_end & (start <= 0)]] = self._error(
                 scope, "it must start above zero"
             )
@@ -120,12 +149,14 @@ class March(Rule):
             self.evaluate(node, trial, trial.all) for node in (self.balance, self.gain)
         )
         falls = np.where(
-            gain.present() & (gain.data < 0), self._error(scope, "its gain is negative"), 0
+            gain.present() & (gain.data < 0),
+            self._error(scope, f"its {self._change} is negative"),
+            0,
         )
         fault = worst([balance.fault, gain.fault, falls if falls.any() else None])
         gain = gain.also_missing(fault)
         return (
-            balance.numbers(nodes.size).reshape(nodes.shape),
+            balance.numbers(nodes.size).reshape(nodes.shape) * (-1 if self.falls else 1),
             gain.numbers(nodes.size).reshape(nodes.shape),
             gain.faults(nodes.size).reshape(nodes.shape),
         )
@@ -136,9 +167,11 @@ class March(Rule):
     def profile(self, scope: Scope, row: int) -> list[tuple[float, float]]:
         """The variable along a solved line, against the share of its length from the inlet."""
         state: _Solved = scope.workings[self.id]
-        nodes = np.linspace(state.outlet[row], state.inlet[row], _PROFILE_POINTS)
+        nodes = np.linspace(state.near[row], state.far[row], _PROFILE_POINTS)
         reach = reach_of(*self._sample(scope, np.array([row]), nodes[None, :])[:2])[0]
         shares = 1 - reach / reach[-1] if reach[-1] else np.linspace(1, 0, len(nodes))
+        if not self.ends_at_inlet:
+            return list(zip((1 - shares).tolist(), nodes.tolist(), strict=True))
         return list(zip(shares[::-1].tolist(), nodes[::-1].tolist(), strict=True))
 
     def explain(self, scope: Scope, row: Rows) -> Working:
@@ -146,17 +179,18 @@ class March(Rule):
             return Working(shown=False)
         state: _Solved = scope.workings[self.id]
         working, line = Working(), int(row[0])
-        following = int(scope.run.topology.target[line])
+        following = int(self._following(scope, state, row)[0][0])
         if following >= 0 and not state.fault[following]:
             working.neighbours = [following]
         else:
             working.silent.append(Use(self.start, scope, row))
-        for value in (state.outlet[line], state.inlet[line]):
+        for value in (state.near[line], state.far[line]):
             trial = scope.bind(row, self.variable.id, Values.of(value))
             working.silent += [Use(node, trial, trial.all) for node in (self.balance, self.gain)]
-        outlet = scope.run.display.show(float(state.outlet[line]), self.type)
+        first = scope.run.display.show(float(state.near[line]), self.type)
+        end, moves = "outlet" if self.ends_at_inlet else "inlet", "falls" if self.falls else "grows"
         working.method = (
-            f"from {outlet} at the outlet, {formula(self.balance)} grows by {formula(self.gain)}, "
+            f"from {first} at the {end}, {formula(self.balance)} {moves} by {formula(self.gain)}, "
             f"taken at the local value; steps are halved until the answer moves by under "
             f"{format_number(100 * TOLERANCE, 2)} %"
         )
@@ -164,7 +198,7 @@ class March(Rule):
 
 
 def _pass_on_faults(fault: Codes, lines: Rows, following: Rows) -> None:
-    """A line that ends in one with no value has none, unless it has a fault of its own."""
+    """A line that goes on from one with no value has none, unless it has a fault of its own."""
     passed = leaving(fault, np.arange(len(fault))).tolist()
     for line, after in zip(lines.tolist(), following.tolist(), strict=True):
         if after >= 0 and passed[after] and not passed[line]:

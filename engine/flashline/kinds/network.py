@@ -8,7 +8,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from flashline.kinds.rule import Context, Rule
+from flashline.kinds.linked import followed_link, misplaced
+from flashline.kinds.rule import TO, Context, Rule
 from flashline.kinds.working import Working
 from flashline.language.nodes import Name
 from flashline.language.printer import formula
@@ -16,6 +17,7 @@ from flashline.quantities.display import OPERAND_FIGURES
 from flashline.quantities.types import BOOLEAN
 from flashline.rulefiles.problems import refuse
 from flashline.runtime.faults import Severity, leaving
+from flashline.runtime.forest import Forest
 from flashline.runtime.scope import Scope
 from flashline.runtime.values import Codes, Floats, Mask, Rows, Values, patched, subset
 
@@ -38,17 +40,12 @@ _MOST_TERMS_SHOWN = 12
 
 @dataclass
 class _Pass:
-    """The pass so far. A link is known by the row that it leaves."""
+    """The pass so far. A link is known by the row whose cell makes it."""
 
     total: list[float]
     fault: list[int]
     carried: Floats
     link_done: Mask
-
-
-def misplaced(rule: Rule, scope: Scope) -> Values:
-    text = f"Rule {rule.id} follows the network, so it cannot be used inside at() or a selection."
-    return Values.missing(scope.run.fault(Severity.ERROR, rule.id, text))
 
 
 class Network(Rule):
@@ -61,7 +58,9 @@ class Network(Rule):
             hint = "Give one of sum, max, min, any and value, and at most one of from and stop_at."
             raise refuse(spec.place, "the network rule does not say what to gather", hint)
         self.operation, self.over = named[0], str(spec["over"])
-        self.looks_upstream = self.over in ("upstream", "inflows")
+        self.link, names_downstream = followed_link(self, context)
+        self.looks_at_children = (self.over in ("upstream", "inflows")) == names_downstream
+        self.is_one_step = self.over in ("inflows", "outflow")
         self.only, self.source, self.stop_at = (
             context.condition(spec[key]) if key in spec else None
             for key in ("only", "from", "stop_at")
@@ -79,24 +78,19 @@ class Network(Rule):
         allowed = {"sum": ("number",), "max": ("number", "size"), "min": ("number", "size")}
         if self.type.kind not in allowed.get(self.operation, (self.type.kind,)):
             raise refuse(text.place, f"cannot take the {self.operation} of {self.type}")
-        if (
-            self.operation == "value"
-            and self.over != "outflow"
-            and (self.looks_upstream or not self.source)
-        ):
-            raise refuse(
-                text.place,
-                "'value' needs a single line",
-                "Use it over outflow, or downstream with 'from'.",
-            )
+        is_single = not self.looks_at_children and (self.is_one_step or self.source is not None)
+        if self.operation == "value" and not is_single:
+            step, way = ("outflow", "downstream") if names_downstream else ("inflows", "upstream")
+            hint = f"Use it over {step}, or {way} with 'from'."
+            raise refuse(text.place, "'value' needs a single line", hint)
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
         if not scope.spans_all_lines:
             return misplaced(self, scope)
-        topology = scope.run.topology
-        doubt = topology.inflow_fault if self.looks_upstream else topology.outflow_fault
+        forest = scope.run.forests[self.link]
+        doubt = forest.children_fault if self.looks_at_children else forest.parent_fault
         nothing = _OPERATIONS[self.operation][1]
-        if len(topology.linked):
+        if forest.has_links:
             if self.id not in scope.workings:
                 length = len(scope.all)
                 scope.workings[self.id] = _Pass(
@@ -114,47 +108,45 @@ class Network(Rule):
         empty = np.isinf(result.data) & result.present()
         if not empty.any():
             return result
-        text = f"{self.title} has no value: there is no such line among {_OVER[self.over]}."
+        text = f"{self.title} has no value: there is no such line among {self._lines_in_words}."
         return result.also_missing(
             np.where(empty, scope.run.fault(Severity.BLANK, self.id, text), 0)
         )
 
-    def _links_needed(self, state: _Pass, scope: Scope, rows: Rows) -> Rows:
+    def _links_needed(self, state: _Pass, forest: Forest, rows: Rows) -> Rows:
         """Return the links still to cross, each after those that it depends on."""
-        topology = scope.run.topology
-        if self.over in ("inflows", "outflow"):
-            reached = np.zeros(len(scope.all), dtype=bool)
+        if self.is_one_step:
+            reached = np.zeros(len(state.link_done), dtype=bool)
             reached[rows] = True
-        elif self.looks_upstream:
-            reached = topology.count_downstream(rows) > 0
+        elif self.looks_at_children:
+            reached = forest.count_on_path(rows) > 0
         else:
-            reached = topology.at_or_downstream_of(rows)
-        links = topology.order[::-1] if self.looks_upstream else topology.order
-        links = links[(topology.target[links] >= 0) & ~state.link_done[links]]
-        return links[reached[topology.target[links] if self.looks_upstream else links]]
+            reached = forest.on_paths_of(rows)
+        links = forest.order[::-1] if self.looks_at_children else forest.order
+        links = links[(forest.parents_of(links) >= 0) & ~state.link_done[links]]
+        return links[reached[forest.parents_of(links) if self.looks_at_children else links]]
 
     def _advance(self, state: _Pass, scope: Scope, rows: Rows) -> None:
-        links = self._links_needed(state, scope, rows)
+        forest = scope.run.forests[self.link]
+        links = self._links_needed(state, forest, rows)
         if not len(links):
             return
-        target = scope.run.topology.target
-        givers = links if self.looks_upstream else target[links]
+        givers = links if self.looks_at_children else forest.parents_of(links)
         marker = self.source or self.stop_at
         marked = Values.of(0) if marker is None else self.evaluate(marker, scope, givers)
-        one_step = self.over in ("inflows", "outflow")
-        blocks = np.broadcast_to(~marked.fails() | one_step, len(links))
+        blocks = np.broadcast_to(~marked.fails() | self.is_one_step, len(links))
         counts = np.broadcast_to(marked.holds() if self.source else marked.fails(), len(links))
         doubt = marked.faults(len(links))
-        for stage in self._stages(scope, givers, counts):
+        for stage in self._stages(forest, givers, counts):
             term = self._terms(scope, givers[stage], counts[stage]).also_missing(doubt[stage])
-            self._cross(state, links[stage], target, blocks[stage], term)
+            self._cross(state, links[stage], forest, blocks[stage], term)
 
-    def _stages(self, scope: Scope, givers: Rows, sources: Mask) -> list[Rows]:
+    def _stages(self, forest: Forest, givers: Rows, sources: Mask) -> list[Rows]:
         """Order the links so that a source's own value is complete before it is drawn on."""
         if self.source is None:
             return [np.arange(len(givers))]
-        depth = scope.run.topology.count_downstream(np.unique(givers[sources]))[givers]
-        rank = (2 * depth + ~sources) * (-1 if self.looks_upstream else 1)
+        depth = forest.count_on_path(np.unique(givers[sources]))[givers]
+        rank = (2 * depth + ~sources) * (-1 if self.looks_at_children else 1)
         order = np.argsort(rank, kind="stable")
         cuts = [0, *(np.flatnonzero(np.diff(rank[order])) + 1).tolist(), len(order)]
         return [order[start:end] for start, end in pairwise(cuts)]
@@ -170,8 +162,9 @@ class Network(Rule):
             return terms
         return patched(terms, counts, self.evaluate(self.term, scope, subset(givers, counts)))
 
-    def _cross(self, state: _Pass, links: Rows, target: Rows, blocks: Mask, term: Values) -> None:
-        givers, takers = (links, target[links]) if self.looks_upstream else (target[links], links)
+    def _cross(self, state: _Pass, links: Rows, forest: Forest, blocks: Mask, term: Values) -> None:
+        parents = forest.parents_of(links)
+        givers, takers = (links, parents) if self.looks_at_children else (parents, links)
         combine, total, fault = _OPERATIONS[self.operation][0], state.total, state.fault
         term_faults: Codes = leaving(term.faults(len(links)), givers)
         carried = term.numbers(len(links)).tolist()
@@ -189,15 +182,16 @@ class Network(Rule):
         state.link_done[links] = True
 
     def explain(self, scope: Scope, row: Rows) -> Working:
-        line, topology = int(row[0]), scope.run.topology
+        line, forest = int(row[0]), scope.run.forests[self.link]
         state: _Pass | None = scope.workings.get(self.id)
         if state is None:
             return Working(shown=False)
-        links = topology.inflows.get(line, []) if self.looks_upstream else [line]
+        links = forest.children_of(line) if self.looks_at_children else [line]
         nothing = _OPERATIONS[self.operation][1]
         links = [link for link in links if state.link_done[link] and state.carried[link] != nothing]
         working = Working(method=self._in_words(len(links)), shown=bool(links))
-        working.neighbours = links if self.looks_upstream else topology.target[links].tolist()
+        linked = np.array(links, dtype=np.intp)
+        working.neighbours = links if self.looks_at_children else forest.parents_of(linked).tolist()
         if self.operation in ("sum", "max", "min") and len(links) > 1 and not state.fault[line]:
             terms = state.carried[links].tolist()
             if len(terms) > _MOST_TERMS_SHOWN:
@@ -213,6 +207,10 @@ class Network(Rule):
 
     def _in_words(self, links: int) -> str:
         if self.operation == "value" or (links == 1 and isinstance(self.term, Name)):
-            return f"from {_OVER[self.over]}"
+            return f"from {self._lines_in_words}"
         verb = "whether" if self.operation == "any" else f"{self.operation} of"
-        return f"{verb} {formula(self.term)}, over {_OVER[self.over]}"
+        return f"{verb} {formula(self.term)}, over {self._lines_in_words}"
+
+    @property
+    def _lines_in_words(self) -> str:
+        return _OVER[self.over] if self.link == TO else f"{_OVER[self.over]}, by '{self.link}'"

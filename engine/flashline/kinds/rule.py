@@ -43,7 +43,7 @@ class Definition:
 
     kind: str
     spec: Fields
-    layer: Layer
+    layer: Layer  # the one whose reach it has
     changes: tuple[Change, ...] = ()
     settings: tuple[Text, ...] = ()  # the values that `set` gave it, in order
 

@@ -5,7 +5,7 @@ from typing import cast
 
 import numpy as np
 
-from flashline.kinds.network import misplaced
+from flashline.kinds.linked import misplaced
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Use, Working
 from flashline.language.evaluator import compare

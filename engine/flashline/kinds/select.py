@@ -39,7 +39,7 @@ class Select(Rule):
         for name in spec.names("require") + joiners:
             with problems:
                 if not context.is_switched_off(name):
-                    rule = context.rule(name, "requirement", binds=self.variable.id)
+                    rule = context.rule(name, "requirement", binds=f".{self.variable.id}")
                     self.requirements.append(cast(Requirement, rule))
         problems.raise_any()
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable
 from itertools import chain, islice
 
-from flashline.errors import FlashlineError
+from flashline.errors import BadOption, FlashlineError
 from flashline.linelist.grid import (
     MAX_CELL_LENGTH,
     MAX_COLUMNS,
@@ -111,9 +111,7 @@ def _decode(raw: bytes, name: str, encoding: str | None) -> tuple[str, tuple[str
     try:
         return raw.decode(encoding or "utf-8").lstrip("\ufeff"), ()
     except LookupError:
-        raise FlashlineError(
-            f"--encoding: '{encoding}' is not known. Try utf-8 or cp1252."
-        ) from None
+        raise BadOption("encoding", f"'{encoding}' is not known. Try utf-8 or cp1252.") from None
     except UnicodeError:
         if encoding:
             raise FlashlineError(

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import chain
 
-from flashline.errors import FlashlineError, closest, did_you_mean
+from flashline.errors import BadOption, closest, did_you_mean
 from flashline.kinds.column import Column
 from flashline.quantities.units import Unit, find_unit
 from flashline.quantities.words import word_key
@@ -37,25 +37,23 @@ class Heading:
     column: str
     unit: str = ""  # as written, known or not
     size_system: str = ""
+    is_tentative: bool = False  # release 1.0 passed it through, and so must we if its cells differ
 
 
 class HeadingMatcher:
     def __init__(self, columns: Mapping[str, Column], mapped: Mapping[str, str]) -> None:
         self.columns = {name: column for name, column in columns.items() if not column.is_internal}
-        self.names: dict[str, str] = {}
-        for name, column in self.columns.items():
-            self.names |= dict.fromkeys(map(word_key, column.spec.names("aliases")), name)
-        self.names |= {word_key(name): name for name in self.columns}
+        self.names = {key: name for name, column in self.columns.items() for key in column.headings}
         self.mapped = {word_key(h): self._target(name) for h, name in mapped.items()}
         self.match = cache(self._match)
 
     def _target(self, name: str) -> str:
-        return "" if name.casefold() in _PASS_THROUGH else self.column_named(name, "--map")
+        return "" if name.casefold() in _PASS_THROUGH else self.column_named(name, "map")
 
     def column_named(self, name: str, option: str) -> str:
         if word_key(name) not in self.names:
-            raise FlashlineError(
-                f"{option}: there is no column '{name}'. {did_you_mean(name, self.columns)}"
+            raise BadOption(
+                option, f"there is no column '{name}'. {did_you_mean(name, self.columns)}"
             )
         return self.names[word_key(name)]
 
@@ -86,10 +84,13 @@ class HeadingMatcher:
             return self._heading(text, self.mapped[key], rests[0] if rests else "")
         if is_result(text):
             return None
-        for key, rest in splits:
-            if key in self.names and self._fits(self.columns[self.names[key]], text, rest):
-                return self._heading(text, self.names[key], rest)
-        return None
+        found = [
+            replace(self._heading(text, column.id, rest), is_tentative=column.headings[key])
+            for key, rest in splits
+            if (column := self.columns.get(self.names.get(key, "")))
+            and self._fits(column, text, rest)
+        ]
+        return min(found, key=lambda heading: heading.is_tentative, default=None)
 
     def _fits(self, column: Column, text: str, rest: str) -> bool:
         if self.is_excluded(column.id, text):

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
-from flashline.errors import FlashlineError, counted, did_you_mean, listed
+from flashline.errors import BadOption, FlashlineError, counted, did_you_mean, listed
 from flashline.kinds.column import Column
 from flashline.kinds.rule import ID, TO, TYPE
 from flashline.linelist.cells import choice_spellings, is_blank
@@ -14,6 +14,7 @@ from flashline.linelist.grid import Grid
 from flashline.linelist.header import Header, find_header
 from flashline.linelist.headings import Heading, HeadingMatcher, is_result
 from flashline.linelist.options import Notice, ReadOptions
+from flashline.linelist.tentative import settled
 from flashline.quantities.words import word_key
 
 # An output gives this heading to cells that had none, so that their rows stay refused.
@@ -74,7 +75,12 @@ def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> 
         for p, text in enumerate(texts)
         if not is_result(text) and (text.strip() not in ("", _SURPLUS) or any(cells[p]))
     ]
-    matches = [header.matches[p] if p < width else None for p in kept]
+    matches = settled(
+        [header.matches[p] if p < width else None for p in kept],
+        [cells[p] for p in kept],
+        columns,
+        {matcher.column_named(name, "unit"): unit for name, unit in options.units.items()},
+    )
     known = _known_columns(matches, grid.name)
     others = [
         " ".join(texts[p].split()) for p, match in zip(kept, matches, strict=True) if match is None
@@ -114,7 +120,7 @@ def _check_mapped(header: Header, matcher: HeadingMatcher, options: ReadOptions,
     used = {matcher.mapping_for(text) for text in header.texts}
     for heading in (heading for heading in options.headings if word_key(heading) not in used):
         hint = did_you_mean(heading, filter(None, header.texts))
-        raise FlashlineError(f"--map: {name} has no heading '{heading}'. {hint}")
+        raise BadOption("map", f"{name} has no heading '{heading}'. {hint}")
 
 
 def _known_columns(matches: list[Heading | None], name: str) -> dict[str, tuple[int, Heading]]:
@@ -139,7 +145,7 @@ def _about_other_columns(
 ) -> list[Notice]:
     notices = []
     for text in others:
-        meant = matcher.near_miss(text)
+        meant = None if matcher.match(text) else matcher.near_miss(text)
         if meant is not None and meant not in known:
             warning = (
                 f"The column '{text}' is not used. If it is '{meant}', rename it or give --map "

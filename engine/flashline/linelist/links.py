@@ -1,18 +1,18 @@
-"""Gives each line its id, and joins the lines by their `to` cells."""
+"""Gives each line its id, and joins the lines by the cells of each link column."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from flashline.errors import BadValue, closest, listed, quoted
-from flashline.kinds.column import Column
+from flashline.kinds.column import DOWNSTREAM, Column
 from flashline.kinds.rule import ID, TO
 from flashline.linelist.cells import check_not_broken, is_blank, unescape
 from flashline.linelist.inputs import Inputs, sentence
 from flashline.linelist.layout import LineList
-from flashline.runtime.topology import Topology, find_loops
+from flashline.runtime.forest import NO_ROW, Forest, find_loops
 from flashline.runtime.values import Codes, Rows, Values
 
 # Comparing a misspelt id with every other is slow, so only so many comparisons are made.
@@ -22,8 +22,12 @@ _SUGGESTION_BUDGET = 200_000
 @dataclass(frozen=True)
 class Links:
     ids: list[str]
-    topology: Topology
+    forests: Mapping[str, Forest]  # by link column
     perhaps_fed: dict[int, int]  # a line, and a row whose unknown `to` may mean it
+
+    @property
+    def flow(self) -> Forest:
+        return self.forests[TO]
 
 
 def _tags(cells: Sequence[str]) -> list[str]:
@@ -31,118 +35,134 @@ def _tags(cells: Sequence[str]) -> list[str]:
     return list(map(unescape, tags)) if "'" in "".join(tags) else tags
 
 
-def link_lines(lines: LineList, to_column: Column, inputs: Inputs) -> Links:
-    return _Linker(lines, inputs).link(to_column)
+def link_lines(lines: LineList, columns: Mapping[str, Column], inputs: Inputs) -> Links:
+    ids = _Ids(lines, inputs)
+    linkers = {name: _Linker(ids, column) for name, column in columns.items() if column.link}
+    forests = {name: linker.forest() for name, linker in linkers.items()}
+    return Links(ids.tags, forests, linkers[TO].perhaps_fed)
 
 
-class _Linker:
+class _Ids:
+    """The lines' tags. A blank, broken or repeated one is its line's fault."""
+
     def __init__(self, lines: LineList, inputs: Inputs) -> None:
         self.lines, self.inputs, count = lines, inputs, len(lines)
         cells = lines.column(ID)
-        self.ids = _tags(cells) if cells else [str(n) for n in range(1, count + 1)]
-        self.target: Rows = np.full(count, -1, dtype=np.intp)
-        self.bad_id: Codes = np.zeros(count, dtype=np.int64)
-        self.bad_to: Codes = np.zeros(count, dtype=np.int64)
-        self.inflow_fault: Codes = np.zeros(count, dtype=np.int64)
+        self.tags = _tags(cells) if cells else [str(n) for n in range(1, count + 1)]
         self.repeated: dict[str, list[int]] = {}
-        self.unknown: dict[int, str] = {}
+        self.repeat_fault: Codes = np.zeros(count, dtype=np.int64)
+        unusable = self._name_the_unusable()
+        self._find_repeats()
+        inputs.mark_bad(ID, np.where(self.repeat_fault, self.repeat_fault, unusable))
 
-    def link(self, to_column: Column) -> Links:
-        self._check_ids()
-        perhaps_fed = {}
-        if cells := self.lines.column(TO):
-            self._follow(_tags(cells))
-            perhaps_fed = self._report_unknown()
-            self._cut_loops()
-        self.inputs.mark_bad(ID, self.bad_id)
-        self.inputs.mark_bad(TO, self.bad_to)
-        absent = np.where(self.target < 0, to_column.blank_fault(self.inputs.faults), 0)
-        fault = np.maximum(absent, self.bad_to)
-        names = np.zeros(len(self.ids))
-        linked = np.flatnonzero(self.target >= 0)
-        names[linked] = [
-            self.inputs.words.encode(self.ids[row]) for row in self.target[linked].tolist()
-        ]
-        self.inputs.values[TO] = Values.of(names, fault) if cells else Values.missing(fault[0])
-        rows = np.arange(1, len(self.ids) + 1)
-        stamped = (np.where(codes, codes | rows, 0) for codes in (self.inflow_fault, self.bad_to))
-        return Links(self.ids, Topology(self.target, *stamped), perhaps_fed)
-
-    def _rows(self, lines: list[int]) -> str:
+    def rows(self, lines: list[int]) -> str:
         return listed(self.lines.row_numbers[line] for line in lines)
 
-    def _check_ids(self) -> None:
-        for line in [n for n, tag in enumerate(self.ids) if not tag or tag[0] == "#"]:
+    def _name_the_unusable(self) -> Codes:
+        faults = np.zeros(len(self.tags), dtype=np.int64)
+        for line in [n for n, tag in enumerate(self.tags) if not tag or tag[0] == "#"]:
             try:
-                check_not_broken(self.ids[line])
-                if not self.ids[line]:
+                check_not_broken(self.tags[line])
+                if not self.tags[line]:
                     raise BadValue("the id is blank", "Give the line a tag, or delete the row.")
             except BadValue as bad:
-                self.ids[line] = f"row {self.lines.row_numbers[line]}"
-                self.bad_id[line] = self.inputs.error(ID, sentence(bad))
-        if len(set(self.ids)) < len(self.ids):
-            counts = Counter(self.ids)
-            for line, tag in enumerate(self.ids):
+                self.tags[line] = f"row {self.lines.row_numbers[line]}"
+                faults[line] = self.inputs.error(ID, sentence(bad))
+        return faults
+
+    def _find_repeats(self) -> None:
+        if len(set(self.tags)) < len(self.tags):
+            counts = Counter(self.tags)
+            for line, tag in enumerate(self.tags):
                 if counts[tag] > 1:
                     self.repeated.setdefault(tag, []).append(line)
         for tag, lines in self.repeated.items():
             text = (
-                f"The id {quoted(tag)} is a duplicate: it is on rows {self._rows(lines)}. Give "
+                f"The id {quoted(tag)} is a duplicate: it is on rows {self.rows(lines)}. Give "
                 "each line its own."
             )
-            self.bad_id[lines] = self.inflow_fault[lines] = self.inputs.error(ID, text)
+            self.repeat_fault[lines] = self.inputs.error(ID, text)
 
-    def _follow(self, names: list[str]) -> None:
-        position = {tag: line for line, tag in enumerate(self.ids)}
+
+class _Linker:
+    def __init__(self, ids: _Ids, column: Column) -> None:
+        self.ids, self.tags, self.inputs, self.column = ids, ids.tags, ids.inputs, column
+        self.names_downstream = column.link == DOWNSTREAM
+        self.parent: Rows = np.full(len(ids.tags), NO_ROW, dtype=np.intp)
+        self.bad_link: Codes = np.zeros(len(ids.tags), dtype=np.int64)
+        self.children_fault = ids.repeat_fault.copy()
+        self.perhaps_fed: dict[int, int] = {}
+
+    def forest(self) -> Forest:
+        name, inputs = self.column.id, self.inputs
+        blank = self.column.blank_fault(inputs.faults)
+        inputs.values[name] = Values.missing(blank)
+        if cells := self.ids.lines.column(name):
+            self._report_unknown(self._follow(_tags(cells)))
+            self._cut_loops()
+            inputs.mark_bad(name, self.bad_link)
+            named, linked = np.zeros(len(self.tags)), np.flatnonzero(self.parent >= 0)
+            named[linked] = [
+                inputs.words.encode(self.tags[r]) for r in self.parent[linked].tolist()
+            ]
+            absent = np.where(self.parent < 0, blank, 0)
+            inputs.values[name] = Values.of(named, np.maximum(absent, self.bad_link))
+        rows = np.arange(1, len(self.tags) + 1)
+        children_fault, parent_fault = (
+            np.where(codes, codes | rows, 0) if codes.any() else codes
+            for codes in (self.children_fault, self.bad_link)
+        )
+        return Forest(self.parent, children_fault, parent_fault)
+
+    def _follow(self, names: list[str]) -> dict[int, str]:
+        """Link each line whose cell names one id. Return those that name none."""
+        position, unknown = {tag: line for line, tag in enumerate(self.tags)}, {}
         for line, name in enumerate(names):
-            if name in self.repeated:
+            if name in self.ids.repeated:
                 text = (
                     f"The id {quoted(name)} is a duplicate, on rows "
-                    f"{self._rows(self.repeated[name])}, so it is unclear where this line goes."
+                    f"{self.ids.rows(self.ids.repeated[name])}, so it is unclear where this line "
+                    f"{'goes' if self.names_downstream else 'comes from'}."
                 )
-                self.bad_to[line] = self.inputs.error(TO, text)
+                self.bad_link[line] = self.inputs.error(self.column.id, text)
             elif name in position:
-                self.target[line] = position[name]
+                self.parent[line] = position[name]
             elif name and not is_blank(name):
-                self.unknown[line] = name
+                unknown[line] = name
+        return unknown
 
-    def _report_unknown(self) -> dict[int, int]:
-        fed = {self.ids[row]: row for row in self.target[self.target >= 0].tolist()}
-        advice = "Write the id of the row that this line flows into, or leave it blank at the end."
+    def _report_unknown(self, unknown: dict[int, str]) -> None:
+        fed = {self.tags[row]: row for row in self.parent[self.parent >= 0].tolist()}
+        advice = (
+            "Write the id of the row that this line flows into, or leave it blank at the end."
+            if self.names_downstream
+            else "Write the id of the row that feeds this line, or leave it blank at the start."
+        )
         if not fed:
             advice += (
                 " If the column names equipment, pass it through with --map "
-                f'"{self.lines.heading(TO)}=".'
+                f'"{self.ids.lines.heading(self.column.id)}=".'
             )
         codes: dict[str, int] = {}
-        perhaps_fed = {}
-        for line, name in self.unknown.items():
+        for line, name in unknown.items():
             if name not in codes:
                 hint = advice
-                if (
-                    len(codes) * len(self.ids) < _SUGGESTION_BUDGET
-                    and len(self.ids) < _SUGGESTION_BUDGET
-                ):
-                    near = closest(name, (tag for tag in self.ids if tag != self.ids[line]), 0.75)
+                if max(len(codes), 1) * len(self.tags) < _SUGGESTION_BUDGET:
+                    near = closest(name, (tag for tag in self.tags if tag != self.tags[line]), 0.75)
                     hint = f"Did you mean {quoted(near)}? {advice}" if near else advice
                     if near in fed:
-                        perhaps_fed[fed[near]] = line
-                codes[name] = self.inputs.error(
-                    TO, f"There is no line with the id {quoted(name)}. {hint}"
-                )
-            self.bad_to[line] = codes[name]
-        return perhaps_fed
+                        self.perhaps_fed[fed[near]] = line
+                text = f"There is no line with the id {quoted(name)}. {hint}"
+                codes[name] = self.inputs.error(self.column.id, text)
+            self.bad_link[line] = codes[name]
 
     def _cut_loops(self) -> None:
-        for loop in find_loops(self.target):
-            names = (
-                [self.ids[line] for line in loop[:8]]
-                + ["..."] * (len(loop) > 8)
-                + [self.ids[loop[0]]]
-            )
+        name = self.column.id
+        for loop in find_loops(self.parent):
+            tags = [self.tags[line] for line in loop[:8]] + ["..."] * (len(loop) > 8)
             text = (
-                f"The lines flow in a loop: {' -> '.join(names)}. Leave 'to' blank on the one "
-                "where the system ends."
+                f"The lines flow in a loop: {' -> '.join([*tags, tags[0]])}. Leave '{name}' blank "
+                f"on the one where the system {'ends' if self.names_downstream else 'starts'}."
             )
-            self.bad_to[loop] = self.inflow_fault[loop] = self.inputs.error(TO, text)
-            self.target[loop] = -1
+            self.bad_link[loop] = self.children_fault[loop] = self.inputs.error(name, text)
+            self.parent[loop] = NO_ROW

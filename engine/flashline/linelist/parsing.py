@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from flashline.errors import BadValue, FlashlineError, listed
+from flashline.errors import BadOption, BadValue, FlashlineError, listed
 from flashline.kinds.column import Column
-from flashline.kinds.rule import ID, TO, TYPE
+from flashline.kinds.rule import ID, TYPE
 from flashline.linelist.cells import LARGEST_NUMBER, CellReader, NoUnit, is_blank, size_system
 from flashline.linelist.grid import MergedNumber, NumberCell
 from flashline.linelist.headings import HeadingMatcher
@@ -32,8 +32,8 @@ class _Parser:
     def __init__(self, lines: LineList, columns: Mapping[str, Column]) -> None:
         self.lines, self.columns, self.inputs = lines, columns, Inputs()
         named = HeadingMatcher(columns, {}).column_named
-        self.defaults = {named(k, "--default"): v for k, v in lines.options.defaults.items()}
-        self.units = {named(k, "--unit"): v for k, v in lines.options.units.items()}
+        self.defaults = {named(k, "default"): v for k, v in lines.options.defaults.items()}
+        self.units = {named(k, "unit"): v for k, v in lines.options.units.items()}
         self.is_hinted = False
         self.readers: dict[str, CellReader] = {}
 
@@ -45,12 +45,13 @@ class _Parser:
                 f"{lines.grid.name} has no 'type' column, so its lines cannot be told apart. Add "
                 f"one with {types}, or give --default type=..."
             )
-        for name in {ID, TO} & self.defaults.keys():
-            raise FlashlineError(f"--default: '{name}' links the lines, and cannot have a default.")
+        linking = {ID, *(name for name, column in self.columns.items() if column.link)}
+        for name in linking & self.defaults.keys():
+            raise BadOption("default", f"'{name}' links the lines, and cannot have a default.")
         inputs.read_with = self._decimal_mark()
         inputs.decimal = inputs.read_with or ("," if lines.grid.delimiter == ";" else ".")
         for name in dict.fromkeys([*lines.known, *self.defaults]):
-            if name not in (ID, TO):
+            if name not in linking:
                 self._parse_column(self.columns[name])
         if plain := [symbol for reader in self.readers.values() for symbol in reader.read_as_gauge]:
             text = (
@@ -112,14 +113,14 @@ class _Parser:
         if column.type.kind == "size":
             option = {"dn": "dn", "mm": "dn", "in": "inches", "inch": "inches", "nps": "inches"}
             if unit and unit.casefold() not in option:
-                raise FlashlineError(f"--unit: sizes are in DN or in, not '{unit}'.")
+                raise BadOption("unit", f"sizes are in DN or in, not '{unit}'.")
             declared = option.get(unit.casefold()) or (heading.size_system if heading else "")
             reader.sizes_in, reader.sizes_declared = (
                 declared or size_system(set(cells)),
                 bool(declared),
             )
         elif column.id in self.units and find_unit(unit) is None:
-            raise FlashlineError(f"--unit: '{unit}' is not a known unit.")
+            raise BadOption("unit", f"'{unit}' is not a known unit.")
         self.readers[column.id] = reader
         return reader
 
@@ -244,7 +245,7 @@ class _Parser:
         plain.decimal = plain.decimal or ("" if "," in text else ".")
         reading = _attempt(plain, text)
         if isinstance(reading, BadValue):
-            raise FlashlineError(f"--default {reader.column.id}: {reading}")
+            raise BadOption("default", f"for {reader.column.id}, {reading}")
         return reading
 
 

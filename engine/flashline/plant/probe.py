@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from flashline.book.roles import Role
 from flashline.errors import FlashlineError
 from flashline.kinds.rule import Rule
 from flashline.runtime.scope import Scope
@@ -14,10 +15,10 @@ class Probe:
         """`scope` is an evaluation of this job that has already begun."""
         self.job, self.scope = job, scope or job.scope()
 
-    def rule(self, role: str) -> Rule:
+    def rule(self, role: Role) -> Rule:
         if role not in self.job.book.roles:
             raise FlashlineError(
-                f"The rules name nothing for the role '{role}'. Add it to 'roles'."
+                f"The rules name nothing for the role '{role.key}'. Add it to 'roles'."
             )
         return self.job.book.roles[role]
 
@@ -25,19 +26,19 @@ class Probe:
         with np.errstate(all="ignore"):
             return self.scope.value(rule_id, self.scope.all)
 
-    def numbers(self, role: str) -> Floats:
+    def numbers(self, role: Role) -> Floats:
         """NaN where there is no value."""
         return self.values(self.rule(role).id).numbers(len(self.scope.all))
 
-    def holds(self, role: str) -> Mask:
+    def holds(self, role: Role) -> Mask:
         return np.asarray(self.numbers(role) == 1)
 
-    def filled(self, role: str, where: Mask, numbers: Floats | float) -> dict[str, Values]:
+    def filled(self, role: Role, where: Mask, numbers: Floats | float) -> dict[str, Values]:
         """The column that plays a role, with some of its cells filled in."""
         name, cells = self.rule(role).id, np.broadcast_to(numbers, where.shape)[where]
         return {name: patched(self.values(name), where, Values.of(cells))}
 
     def held_at(self, sizes: Floats, where: Mask) -> Job:
         """The job with these sizes given, as decided ones rather than the user's own."""
-        columns = self.filled("given_size", where, sizes) | self.filled("is_held", where, 1.0)
+        columns = self.filled(Role.GIVEN_SIZE, where, sizes) | self.filled(Role.IS_HELD, where, 1.0)
         return self.job.with_columns(columns)

@@ -1,9 +1,10 @@
-"""The pressure along the path from the worst trap to its end."""
+"""The pressure along the path from the worst source to its end."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
+from flashline.book.roles import Role
 from flashline.kinds.march import March
 from flashline.sizing.outcome import CHECK_MODE, Outcome
 
@@ -14,30 +15,36 @@ _MOST_LINES_CURVED = 60  # a longer path is drawn straight from inlet to inlet
 class Profile:
     """In the reader's units. A point is distance, pressure, and the id of a line that starts."""
 
-    trap: str
+    source: str
     points: list[tuple[float, float, str]]
     limit: float
     distance_unit: str
     pressure_unit: str
 
+    @property
+    def trap(self) -> str:
+        """The name that layers' templates may know it by."""
+        return self.source
+
 
 def worst_profile(outcome: Outcome) -> Profile | None:
-    """The worst trap is the one with the least headroom, or of those, the least to spare."""
+    """The worst source is the one with the least headroom, or of those, the least to spare."""
     roles, display = outcome.job.book.roles, outcome.display
-    march = roles.get("march")
+    march = roles.get(Role.MARCH)
     if outcome.mode != CHECK_MODE or not isinstance(march, March):
         return None
     headroom, solved, limit, marched, lengths = map(
-        outcome.role, ("headroom", "solved_pressure", "pressure_limit", "march", "length")
+        outcome.role,
+        (Role.HEADROOM, Role.SOLVED_PRESSURE, Role.PRESSURE_LIMIT, Role.MARCH, Role.LENGTH),
     )
-    traps = np.flatnonzero(~np.isnan(headroom))
-    if not len(traps):
+    sources = np.flatnonzero(~np.isnan(headroom))
+    if not len(sources):
         return None
-    trap = int(traps[np.lexsort(((limit - solved)[traps], headroom[traps]))[0]])
-    path = outcome.job.links.topology.path(trap)
+    source = int(sources[np.lexsort(((limit - solved)[sources], headroom[sources]))[0]])
+    path = outcome.job.links.forests[march.link].path(source)
     path = path[: next((n for n, line in enumerate(path) if np.isnan(marched[line])), len(path))]
-    length_type, pressure_type = roles["length"].type, roles["solved_pressure"].type
-    to_shown, distance, points = float(solved[trap] - marched[trap]), 0.0, []
+    length_type, pressure_type = roles[Role.LENGTH].type, roles[Role.SOLVED_PRESSURE].type
+    to_shown, distance, points = float(solved[source] - marched[source]), 0.0, []
     for line in path:
         curve = [(0.0, float(marched[line]))]
         if len(path) <= _MOST_LINES_CURVED or line == path[-1]:
@@ -50,5 +57,5 @@ def worst_profile(outcome: Outcome) -> Profile | None:
         distance += float(lengths[line])
     units = (display.symbol(kind) for kind in (length_type, pressure_type))
     return Profile(
-        outcome.ids[trap], points, display.convert(float(limit[trap]), pressure_type), *units
+        outcome.ids[source], points, display.convert(float(limit[source]), pressure_type), *units
     )

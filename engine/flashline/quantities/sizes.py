@@ -23,6 +23,11 @@ def nps_by_dn() -> dict[int, str]:
     return {int(row["dn"]): row["nps"] for row in read_reference_table("sizes.csv")}
 
 
+def size_record(dn: int) -> dict[str, int | str]:
+    """A size in both systems, under the names of the table of sizes."""
+    return {"dn": dn, "nps": nps_by_dn()[dn]}
+
+
 @cache
 def _dn_by_inches() -> dict[float, int]:
     return {_figure(nps): dn for dn, nps in nps_by_dn().items()}

@@ -38,6 +38,10 @@ class Problem:
     cause: str
     hint: str = ""
 
+    @property
+    def in_one_line(self) -> str:
+        return f"{self.place}: {self.cause}. {self.hint}".rstrip()
+
     def __str__(self) -> str:
         start = max(self.place.column - 80, 0)
         excerpt = self.place.file.line(self.place.line)[start : start + 160].rstrip()
@@ -67,10 +71,14 @@ class Problems:
 
     def __init__(self) -> None:
         self.found: list[Problem] = []
+        self.warnings: list[Problem] = []  # likely slips, which do not stop the rules loading
         self._caught = False  # a fault reported elsewhere arrives with no problems of its own
 
     def add(self, place: Place, cause: str, hint: str = "") -> None:
         self.found.append(Problem(place, cause, hint))
+
+    def warn(self, place: Place, cause: str, hint: str = "") -> None:
+        self.warnings.append(Problem(place, cause, hint))
 
     def __enter__(self) -> None:
         return None

@@ -82,7 +82,9 @@ def find_layer(reference: str, relative_to: Path | None = None) -> LayerSource:
         path = (relative_to or Path()) / reference.replace("\\", "/")
     try:
         is_folder = bool(reference) and path.is_dir()
-        files = sorted(p for p in path.iterdir() if p.suffix in _YAML) if is_folder else [path]
+        # Only built-in folders have rooms: a user's may hold old copies in its subfolders.
+        inside = path.glob("**/*" if built_in else "*")
+        files = sorted(p for p in inside if p.suffix in _YAML) if is_folder else [path]
     except (OSError, ValueError):
         raise BadValue(f"cannot open {quoted(reference)}", "Check the path.") from None
     if not is_folder and path.suffix.casefold() not in _YAML:
@@ -91,7 +93,7 @@ def find_layer(reference: str, relative_to: Path | None = None) -> LayerSource:
         raise BadValue(f"there is no standard called {quoted(reference)}", hint)
     if not 0 < len(files) <= MAX_FILES:
         raise BadValue(f"the folder {quoted(reference)} must hold 1 to {MAX_FILES} .yaml files")
-    names = [f"rules/{reference}/{p.name}" if built_in else p.as_posix() for p in files]
+    names = [(p.relative_to(path.parents[1]) if built_in else p).as_posix() for p in files]
     return LayerSource(str(reference), list(map(read_source, files, names)), path)
 
 

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from flashline.errors import BadValue, did_you_mean, quoted
@@ -51,17 +51,30 @@ def declared_type(written: Text) -> ValueType:
     raise refuse(written.place, f"{quoted(written)} is not a known unit", hint)
 
 
-def read_table(name: str, declaration: Fields, files: Sequence[SourceFile]) -> Table:
-    """Read the declared columns from each file in turn; other columns are ignored."""
+def read_table(
+    name: str,
+    declaration: Fields,
+    files: Sequence[SourceFile],
+    yields: Callable[[str], bool] | None = None,
+) -> Table:
+    """Read the declared columns from each file in turn; other columns are ignored.
+
+    Where `yields` holds for a value of the first key, a later file's rows replace the first's.
+    """
     types = {str(column): declared_type(kind) for column, kind in declaration["columns"].items()}
     empty = Table(name, types, tuple(map(str, declaration.names("key"))), ())
     for column in declaration.names("key") + declaration.names("optional"):
         empty.column_type(column)
     problems = Problems()
     rows: dict[tuple[Scalar | None, ...], TableRow] = {}
+    taken: set[Scalar | None] = set()
     for file in files:
         with problems:
             for row in _rows(file, types, declaration.names("optional"), problems):
+                entry = row.cells[empty.key[0]]
+                if yields and file is not files[0] and entry not in taken and yields(str(entry)):
+                    rows = {key: kept for key, kept in rows.items() if key[0] != entry}
+                    taken.add(entry)
                 first = rows.setdefault(tuple(row.cells[column] for column in empty.key), row)
                 if first is not row:
                     cause = f"the same {' and '.join(empty.key)} as {first.place.brief}"

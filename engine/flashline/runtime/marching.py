@@ -2,11 +2,12 @@
 
 Stepping line by line would evaluate the rules on one row at a time. Instead, balance and gain
 are tabulated against the variable for all lines at once, and integrated into the share of a
-line that each rise of the variable takes. One pass of look-ups then carries the variable
-upstream. Each table is refined around its answer until the answers stop moving.
+line that each rise of the variable takes. One pass of look-ups then carries the variable out
+from the roots. Each table is refined around its answer until the answers stop moving.
 
 Where the balance falls as the variable rises, the rise takes no length, so the line starts from
-the balance's minimum. For a fluid, that is a choked outlet.
+the balance's minimum. For a fluid, that is a choked outlet. Or, if the solver is told so, no line
+can get past such a turn: a falling value is solved as its reciprocal, which chokes at the far end.
 """
 
 from bisect import bisect_right
@@ -34,8 +35,8 @@ _Table = tuple["memoryview[float]", "memoryview[float]", int, int]  # nodes, rea
 
 @dataclass(frozen=True)
 class Marched:
-    outlet: Floats  # above the value that the line ends in, if it starts from a minimum
-    inlet: Floats
+    near: Floats  # at the end by its parent; above the parent's, if it starts from a minimum
+    far: Floats
     fault: Codes  # where the answer needs a value that the rules cannot give
     settled: Mask
 
@@ -49,9 +50,15 @@ def reach_of(balance: Floats, gain: Floats) -> Floats:
 
 
 class Marcher:
-    """Line n ends in line `after[n]`, which is earlier, or at `start[n]` if that is -1."""
+    """Line n goes on from line `after[n]`, which is earlier, or from `start[n]` if that is -1.
 
-    def __init__(self, after: list[int], start: Floats, sample: Sampler) -> None:
+    `turn_fault` is the fault of a line that reaches a fall in its balance; 0 lets it jump that.
+    """
+
+    def __init__(
+        self, after: list[int], start: Floats, sample: Sampler, turn_fault: int = 0
+    ) -> None:
+        self.turn_fault = turn_fault
         self.after, self.start, self.sample = after, start.tolist(), sample
         for line, following in enumerate(after):
             if following >= 0:
@@ -61,34 +68,39 @@ class Marcher:
         self.coarse_sample = sample(self.lines, self.coarse)
         self.tables: dict[int, _Table] = {}
         self.ceiling = np.full(len(after), np.inf)  # the highest value that can be worked out
+        self.past_ceiling = np.zeros(len(after))  # the lowest that cannot
         self.fault = np.zeros(len(after), dtype=np.int64)
 
     def solve(self) -> Marched:
         self._keep(self.lines, self.coarse, self.coarse_sample)
-        outlet, inlet, slack = self._carry_upstream()
-        change = 0.05 * (inlet - self.coarse[:, 0])
-        low, high, step = (np.zeros(len(inlet)) for _ in range(3))
-        settled = np.zeros(len(inlet), dtype=bool)
+        near, far, slack = self._carry_outward()
+        change = 0.05 * (far - self.coarse[:, 0])
+        low, high, step = (np.zeros(len(far)) for _ in range(3))
+        settled = np.zeros(len(far), dtype=bool)
         for steps in _STEPS:
-            margin = np.maximum(2 * change, 2 * TOLERANCE * inlet)
-            low = np.where(settled, low, np.maximum(outlet - margin - slack, self.coarse[:, 0]))
-            high = np.where(settled, high, inlet + margin + slack)
+            margin = np.maximum(2 * change, 2 * TOLERANCE * far)
+            low = np.where(settled, low, np.maximum(near - margin - slack, self.coarse[:, 0]))
+            high = np.where(settled, high, far + margin + slack)
+            if self.turn_fault:  # the turn may lie anywhere short of the first bad node
+                high = np.where(far >= self.ceiling, np.maximum(high, self.past_ceiling), high)
             step = np.where(settled, step, np.log(high / low) / steps)
             for lines in self._batches(~settled & (slack == 0), steps):
                 self._refine(lines, _spread(low[lines], high[lines], steps))
             for lines in self._batches(~settled & (slack > 0), steps):
-                near = np.maximum(outlet - slack, low)[lines], (outlet + slack)[lines]
-                spreads = [_spread(low[lines], high[lines], steps), _spread(*near, steps)]
+                around = np.maximum(near - slack, low)[lines], (near + slack)[lines]
+                spreads = [_spread(low[lines], high[lines], steps), _spread(*around, steps)]
                 self._refine(lines, np.concatenate(spreads, axis=1))
-            before = inlet
-            outlet, inlet, slack = self._carry_upstream()
-            change = np.abs(inlet - before)
-            settled = (low <= outlet) & (inlet <= high) & (step <= _LONGEST_STEP)
-            settled &= change <= TOLERANCE * inlet
-            settled &= slack <= np.maximum(TOLERANCE * inlet, 0.01 * (inlet - outlet))
+            before = far
+            near, far, slack = self._carry_outward()
+            change = np.abs(far - before)
+            settled = (low <= near) & (far <= high) & (step <= _LONGEST_STEP)
+            settled &= change <= TOLERANCE * far
+            settled &= slack <= np.maximum(TOLERANCE * far, 0.01 * (far - near))
+            if self.turn_fault:
+                settled &= (far < self.ceiling) | (self.past_ceiling < 1.01 * self.ceiling)
             if settled.all():
                 break
-        return Marched(outlet, inlet, np.where(inlet >= self.ceiling, self.fault, 0), settled)
+        return Marched(near, far, np.where(far >= self.ceiling, self.fault, 0), settled)
 
     def _batches(self, wanted: Mask, steps: int) -> list[Rows]:
         lines, most = self.lines[wanted], _POINTS_AT_ONCE // steps
@@ -106,10 +118,15 @@ class Marcher:
 
     def _keep(self, lines: Rows, nodes: Floats, sample: Sample) -> None:
         balance, gain, fault = sample
+        if self.turn_fault:
+            turned = np.diff(balance, prepend=balance[:, :1]) < -1e-12 * np.abs(balance)
+            fault = np.where(np.logical_or.accumulate(turned, axis=1), self.turn_fault, fault)
+            gain = np.where(fault, np.nan, gain)
         each, first_bad = np.arange(len(lines)), np.argmax(fault != 0, axis=1)
         self.fault[lines] = fault[each, first_bad]
         last_good = nodes[each, np.maximum(first_bad - 1, 0)]
         self.ceiling[lines] = np.where(self.fault[lines], last_good, np.inf)
+        self.past_ceiling[lines] = nodes[each, first_bad]
         width = nodes.shape[1]
         flat_nodes, flat_reach = (
             a.ravel().data.cast("B").cast("d") for a in (nodes, reach_of(balance, gain))
@@ -117,25 +134,25 @@ class Marcher:
         for number, line in enumerate(lines.tolist()):
             self.tables[line] = flat_nodes, flat_reach, number * width, (number + 1) * width - 1
 
-    def _carry_upstream(self) -> tuple[Floats, Floats, Floats]:
-        """Return each outlet and inlet, and how uncertain an outlet at a minimum still is."""
-        outlets: list[float] = []
-        inlets: list[float] = []
+    def _carry_outward(self) -> tuple[Floats, Floats, Floats]:
+        """Return the value at both ends, and how uncertain a start at a minimum still is."""
+        nears: list[float] = []
+        fars: list[float] = []
         slacks: list[float] = []
         for line, following in enumerate(self.after):
             nodes, reach, first, last = self.tables[line]
-            value = self.start[line] if following < 0 else inlets[following]
+            value = self.start[line] if following < 0 else fars[following]
             above = bisect_right(nodes, value, first + 1, last)
             here = _between(value, nodes, reach, above)
             rising = bisect_right(reach, here, above, last)
-            outlet, slack = max(value, nodes[rising - 1]), 0.0
-            if outlet > value:
-                slack = max(nodes[rising] - outlet, outlet - nodes[rising - 2])
+            near, slack = max(value, nodes[rising - 1]), 0.0
+            if near > value:
+                slack = max(nodes[rising] - near, near - nodes[rising - 2])
             beyond = bisect_right(reach, here + 1, rising, last)
-            outlets.append(outlet)
-            inlets.append(max(outlet, _between(here + 1, reach, nodes, beyond)))
+            nears.append(near)
+            fars.append(max(near, _between(here + 1, reach, nodes, beyond)))
             slacks.append(slack)
-        return np.array(outlets), np.array(inlets), np.array(slacks)
+        return np.array(nears), np.array(fars), np.array(slacks)
 
 
 def _spread(low: Floats, high: Floats, steps: int) -> Floats:

@@ -10,7 +10,7 @@ from flashline.quantities.display import Display
 from flashline.quantities.literals import Scalar
 from flashline.quantities.types import ValueType
 from flashline.runtime.faults import FaultLog, Reason, Severity
-from flashline.runtime.topology import Topology
+from flashline.runtime.forest import Forest
 from flashline.runtime.values import Codes, Floats, Rows, Values, Vocabulary, subset
 
 
@@ -30,7 +30,7 @@ class Run:
 
     rules: Mapping[str, Computable]
     ids: list[str]
-    topology: Topology
+    forests: Mapping[str, Forest]  # by link column
     inputs: Mapping[str, Values]
     faults: FaultLog
     words: Vocabulary

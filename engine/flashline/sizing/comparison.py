@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from flashline.book.roles import Role
 from flashline.errors import FlashlineError
 from flashline.runtime.values import Floats, Mask
 from flashline.sizing.diagnosis import FAIL
@@ -21,6 +22,11 @@ class Side:
     larger: Mask
     smaller: Mask
     differs: Mask  # also where only one has a size, or only one accepts the line
+
+    def changes(self) -> list[str]:
+        """For each line: "larger", "smaller", "differs" or nothing."""
+        masks = [self.larger, self.smaller, self.differs]
+        return list(np.select(masks, ["larger", "smaller", "differs"], "").tolist())
 
     def counts(self) -> dict[str, int]:
         larger, smaller, differs = (int(m.sum()) for m in (self.larger, self.smaller, self.differs))
@@ -50,9 +56,14 @@ def compare_outcomes(outcomes: Mapping[str, Outcome]) -> list[Side]:
 
 
 def _chosen_sizes(outcome: Outcome) -> Floats:
-    required = outcome.role("required_size")
-    sizes = np.where(np.isnan(required), outcome.role("size"), required)
+    required = outcome.role(Role.REQUIRED_SIZE)
+    sizes = np.where(np.isnan(required), outcome.role(Role.SIZE), required)
     return np.where(np.isnan(required) & (outcome.status >= FAIL) | outcome.in_error, np.nan, sizes)
+
+
+def compared_fields(side: Side) -> list[str]:
+    marked = side.outcome.job.book.results_marked("compared")
+    return [name for name in marked if name in side.outcome.fields]
 
 
 def lines_to_show(sides: list[Side], only_changed: bool) -> list[int]:

@@ -40,7 +40,7 @@ class Job:
         columns = book.columns
         lines = lay_out(grid, columns, options)
         inputs = parse_inputs(lines, columns)
-        links = link_lines(lines, columns[TO], inputs)
+        links = link_lines(lines, columns, inputs)
         _refuse_shifted_rows(lines, inputs)
         inputs.values[READABLE] = Values.of(1, inputs.any_bad())
         return cls(book, lines, inputs, links, Display(units or inputs.system))
@@ -66,7 +66,7 @@ class Job:
             Run(
                 self.book.rules,
                 self.links.ids,
-                self.links.topology,
+                self.links.forests,
                 values,
                 inputs.faults,
                 inputs.words,

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from flashline.book.book import ResultField, RuleBook
+from flashline.book.roles import Role
 from flashline.kinds.rule import TYPE
 from flashline.language.evaluator import evaluate
 from flashline.linelist.options import Notice
@@ -16,10 +17,12 @@ from flashline.quantities.types import TEXT, ValueType
 from flashline.runtime.scope import Scope
 from flashline.runtime.values import Floats, Mask, Values, patched, subset
 from flashline.sizing.diagnosis import ERROR, FAIL, STATUSES, Diagnosis
+from flashline.sizing.findings import Findings
 from flashline.sizing.job import Job
 from flashline.sizing.messages import Messages
 
 SIZE_MODE, CHECK_MODE = "size", "check"
+GOVERNING, SUGGESTED = "governing_rule", "suggested_dn"
 
 
 @dataclass(frozen=True)
@@ -37,7 +40,7 @@ class Field:
         return bool(self.terminal_heading and not is_empty)
 
 
-@dataclass
+@dataclass(frozen=True)
 class Outcome:
     job: Job
     scope: Scope
@@ -46,8 +49,8 @@ class Outcome:
     status: np.typing.NDArray[np.int8]
     messages: Messages
     applied: frozenset[str]  # the rules that the run evaluated
-    notices: list[Notice] = field(default_factory=list)
-    findings: dict[str, Any] = field(default_factory=dict)  # what a what-if or a search found
+    notices: list[Notice]
+    findings: Findings = field(default_factory=Findings)
 
     @property
     def ids(self) -> list[str]:
@@ -73,13 +76,22 @@ class Outcome:
     def in_error(self) -> Mask:
         return np.asarray(self.status == ERROR)
 
-    def role(self, name: str) -> Floats:
-        """The SI values of the rule that plays a role, such as "length"; NaN where missing."""
-        rule, count = self.job.book.roles.get(name), len(self.ids)
+    def role(self, role: Role) -> Floats:
+        """The SI values of the rule that plays a role; NaN where missing."""
+        rule, count = self.job.book.roles.get(role), len(self.ids)
         if rule is None:
             return np.full(count, np.nan)
         with np.errstate(all="ignore"):
             return self.scope.value(rule.id, self.scope.all).numbers(count)
+
+    @property
+    def size_field(self) -> Field | None:
+        """The field that gives each line's size: the first that holds one."""
+        return next((field for field in self.fields.values() if field.type.kind == "size"), None)
+
+    @property
+    def sizes(self) -> Floats:
+        return self.size_field.numbers if self.size_field else np.full(len(self.ids), np.nan)
 
     def column(
         self, name: str, display: Display | None = None, part: slice = slice(None)
@@ -147,8 +159,9 @@ def _run(job: Job, mode: str) -> Outcome:
         heading = str(result.spec.get("terminal", ""))
         fields.append(Field(result.name, result.title, result.value.type, numbers, heading))
     governing = _governing(job.book, scope, in_error)
-    fields.append(Field("governing_rule", "Governing rule", TEXT, governing))
-    notices = job.lines.notices + job.inputs.notices
+    fields.append(Field(GOVERNING, "Governing rule", TEXT, governing))
+    notices = [Notice("warning", slip.in_one_line) for slip in job.book.warnings]
+    notices += job.lines.notices + job.inputs.notices
     return Outcome(
         job,
         scope,
@@ -176,7 +189,7 @@ def _standards(job: Job, line_types: Floats) -> Floats:
 
 
 def _governing(book: RuleBook, scope: Scope, in_error: Mask) -> Floats:
-    answer, credit = book.roles.get("answer"), Values.of(np.nan)
+    answer, credit = book.roles.get(Role.ANSWER), Values.of(np.nan)
     if answer and (answered := scope.value(answer.id, scope.all).present() & ~in_error).any():
         credit = patched(credit, answered, scope.governing(answer.id, subset(scope.all, answered)))
     return credit.numbers(len(in_error))

@@ -1,0 +1,150 @@
+"""The Python functions. Their keywords are the commands' options of the same names."""
+
+import os
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Literal, TypedDict, Unpack
+
+from flashline.api.results import Comparison, Location, Result
+from flashline.app import runs
+from flashline.app.rules import files_read, open_rules, open_sides
+from flashline.book.book import RuleBook
+from flashline.errors import BadOption, FlashlineError
+from flashline.linelist.options import ReadOptions
+from flashline.rulefiles.sources import DEFAULT_STANDARD
+from flashline.sizing.findings import Scenario
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from flashline.archive.verification import Verification
+
+Layers = Location | Sequence[Location]
+Settings = Mapping[str, str | float | Sequence[str]] | None
+
+
+class Rules:
+    """Standards and layers, read and checked once. Made by `load_rules`."""
+
+    def __init__(self, book: RuleBook) -> None:
+        self._book = book
+
+
+class Reading(TypedDict, total=False):
+    """The keywords that settle what a file leaves open."""
+
+    units: Literal["si", "us"] | None
+    default: Mapping[str, str] | None
+    map: Mapping[str, str] | None
+    unit: Mapping[str, str] | None
+    sheet: str | None
+    decimal: Literal[".", ","] | None
+    encoding: str | None
+
+
+def load_rules(standard: Layers = DEFAULT_STANDARD, *, set: Settings = None) -> Rules:
+    """Read the rules once, to give as `standard` to any number of runs, in any thread."""
+    return Rules(open_rules(_references(standard), _settings(set)))
+
+
+def size(
+    path_or_dataframe: "Location | pd.DataFrame",
+    standard: Layers | Rules = DEFAULT_STANDARD,
+    *,
+    set: Settings = None,
+    **reading: Unpack[Reading],
+) -> Result:
+    """Size every line of a line list.
+
+    A line that cannot be sized gets a status and a message. `FlashlineError` is raised only
+    if nothing can run: the file is unreadable, or the rules are invalid.
+    """
+    source, book = _source(path_or_dataframe, reading), _book(standard, set)
+    return Result(runs.size(source, book), files_read(book, source.path))
+
+
+def check(
+    path_or_dataframe: "Location | pd.DataFrame",
+    standard: Layers | Rules = DEFAULT_STANDARD,
+    *,
+    failed: str | Sequence[str] = (),
+    load_factor: float = 1.0,
+    suggest: bool = False,
+    set: Settings = None,
+    **reading: Unpack[Reading],
+) -> Result:
+    """Size, then check the whole plant, as it is listed or in a what-if."""
+    source, book = _source(path_or_dataframe, reading), _book(standard, set)
+    ids = (failed,) if isinstance(failed, str) else tuple(map(str, failed))
+    outcome = runs.check(source, book, Scenario(ids, float(load_factor), suggest))
+    return Result(outcome, files_read(book, source.path))
+
+
+def compare(
+    path_or_dataframe: "Location | pd.DataFrame",
+    *sides: Layers,
+    standard: Layers = (),
+    changed: bool = False,
+    set: Settings = None,
+    **reading: Unpack[Reading],
+) -> Comparison:
+    """Size a list by several standards, or stacks such as "spirax+acme.yaml".
+
+    Each is measured against the first. With none, all the standards are taken.
+    """
+    source = _source(path_or_dataframe, reading)
+    names = [name for given in (*sides, standard) for name in _references(given)]
+    books = open_sides(names, _settings(set))
+    inputs = [path for book in books.values() for path in files_read(book, source.path)]
+    return Comparison(runs.compare(source, books), changed, inputs)
+
+
+def verify(report: Location) -> "Verification":
+    """Run a saved audit again. The answer has `agrees`, `differences` and `changes_today`."""
+    return runs.verify(os.fspath(report))
+
+
+def _references(layers: Layers) -> list[str]:
+    return [os.fspath(n) for n in ([layers] if isinstance(layers, str | os.PathLike) else layers)]
+
+
+def _settings(given: Settings) -> list[str]:
+    return [f"{name}={value}" for name, value in _texts("set", given).items()]
+
+
+def _book(standard: Layers | Rules, settings: Settings) -> RuleBook:
+    if not isinstance(standard, Rules):
+        return load_rules(standard, set=settings)._book
+    if settings:
+        raise BadOption("set", "these rules are already loaded. Give it to load_rules instead.")
+    return standard._book
+
+
+def _source(lines: "Location | pd.DataFrame", reading: Reading) -> runs.Source:
+    for name in reading.keys() - Reading.__annotations__.keys():
+        raise TypeError(f"unexpected keyword argument '{name}'")
+    units, decimal, sheet = reading.get("units"), reading.get("decimal"), reading.get("sheet")
+    if units not in (None, "si", "us") or decimal not in (None, ".", ","):
+        raise FlashlineError("units must be 'si' or 'us', and decimal must be '.' or ','.")
+    options = ReadOptions(
+        _texts("default", reading.get("default")),
+        _texts("map", reading.get("map")),
+        _texts("unit", reading.get("unit")),
+        None if sheet is None else str(sheet),
+        decimal,
+        reading.get("encoding"),
+    )
+    return runs.Source(
+        os.fspath(lines) if isinstance(lines, str | os.PathLike) else lines, options, units
+    )
+
+
+def _texts(keyword: str, given: Mapping[str, object] | None) -> dict[str, str]:
+    """Values as the command line would have them."""
+    if not isinstance(given, Mapping | None):
+        raise FlashlineError(
+            f"{keyword} must be a dictionary, as in {keyword}={{'name': 'value'}}."
+        )
+    return {
+        name: ", ".join(map(str, value)) if isinstance(value, list | tuple) else str(value)
+        for name, value in (given or {}).items()
+    }

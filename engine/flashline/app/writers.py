@@ -1,0 +1,56 @@
+"""Chooses how to write a result from the file's extension."""
+
+from pathlib import Path
+
+from flashline.datafiles.comparison import comparison_csv, comparison_json
+from flashline.datafiles.delimited import csv_pieces, needs_encoding_mark
+from flashline.datafiles.records import json_pieces, results_document
+from flashline.report.comparison import render_comparison
+from flashline.report.options import ReportOptions
+from flashline.safe_files import write_text
+from flashline.sizing.comparison import Side
+from flashline.sizing.outcome import Outcome
+
+SUFFIXES = (".csv", ".json", ".xlsx", ".html", ".md", ".pdf")
+COMPARISON_SUFFIXES = (".csv", ".json", ".html")
+
+
+def write_result(outcome: Outcome, path: Path, options: ReportOptions) -> None:
+    """Each writer is imported only when needed, to keep a small run quick."""
+    suffix = path.suffix.casefold()
+    if suffix == ".csv":
+        write_text(
+            path, csv_pieces(outcome), "utf-8-sig" if needs_encoding_mark(outcome) else "utf-8"
+        )
+    elif suffix == ".json":
+        from flashline.archive.saving import saved_audit
+
+        write_text(
+            path, json_pieces(saved_audit(outcome, results_document(outcome), options.block))
+        )
+    elif suffix == ".xlsx":
+        from flashline.datafiles.workbook import write_workbook
+
+        write_workbook(outcome, path)
+    else:
+        from flashline.report.contents import render_report
+        from flashline.report.pdf import write_pdf
+
+        pieces = render_report(
+            outcome, "report.md.j2" if suffix == ".md" else "report.html.j2", options
+        )
+        if suffix == ".pdf":
+            write_pdf(pieces, path)
+        else:
+            write_text(path, pieces)
+
+
+def write_comparison(sides: list[Side], lines: list[int], path: Path) -> None:
+    suffix = path.suffix.casefold()
+    if suffix == ".html":
+        write_text(path, render_comparison(sides, lines))
+    elif suffix == ".json":
+        write_text(path, comparison_json(sides, lines))
+    else:
+        text = "".join(comparison_csv(sides, lines))
+        write_text(path, [text], "utf-8" if text.isascii() else "utf-8-sig")

@@ -1,0 +1,60 @@
+"""Builds the saved audit. `schemas/audit.schema.json` describes it."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+
+from flashline import __version__
+from flashline.audit.fingerprints import file_hashes, text_hash
+from flashline.book.book import RuleBook
+from flashline.linelist.grid import CELL_KINDS, Grid
+from flashline.rulefiles.layers import Layer
+from flashline.sizing.outcome import Outcome
+
+FORMAT_VERSION = 1
+_KIND_NAMES = {kind: name for name, kind in CELL_KINDS.items()}
+
+
+def saved_audit(
+    outcome: Outcome, results: Mapping[str, Any], block: Mapping[str, str]
+) -> dict[str, Any]:
+    job, grid = outcome.job, outcome.job.lines.grid
+    options = asdict(job.lines.options) | {"system": job.display.system, "set": job.book.settings}
+    return {
+        "format_version": FORMAT_VERSION,
+        "flashline_version": __version__,
+        "command": outcome.mode,
+        "title_block": block,
+        **results,
+        "options": options | {"suggest": outcome.findings.suggestions is not None},
+        "hashes": hashes_of(job.book, grid),
+        "input": {name: value for name, value in vars(grid).items() if name != "rows"},
+        "input_rows": map(_saved_row, grid.rows),
+        "layers": [_saved_layer(layer, job.book) for layer in job.book.layers],
+    }
+
+
+def hashes_of(book: RuleBook, grid: Grid) -> dict[str, str]:
+    return {"input": text_hash(json.dumps(vars(grid))), **file_hashes(book)}
+
+
+def _saved_row(row: list[str]) -> list[Any]:
+    """A workbook's cell that is not text says what it is, as in {"number": "1.5"}."""
+    return [
+        cell if type(cell) not in _KIND_NAMES else {_KIND_NAMES[type(cell)]: cell} for cell in row
+    ]
+
+
+def _saved_layer(layer: Layer, book: RuleBook) -> dict[str, Any]:
+    source, sources = layer.source, [each.source for each in book.layers]
+    return {
+        "name": layer.name,
+        "reference": source.reference,
+        "location": source.reference
+        if source.is_built_in or not source.path
+        else source.path.as_posix(),
+        "extends": next((n for n, other in enumerate(sources) if other is source.parent), None),
+        "files": [vars(file) for file in source.files],
+        "attachments": {written: vars(file) for written, file in source.attachments.items()},
+    }

@@ -1,0 +1,58 @@
+"""The roles: what commands and reports ask of the rules, whichever rule gives the answer."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+from flashline.kinds.rule import Rule
+from flashline.quantities.types import NAMED_TYPES, quantities
+
+
+@dataclass(frozen=True)
+class _Part:
+    key: str  # as a rule file writes it
+    holds: str  # a named type or a quantity
+    kind: str = ""  # the kind of rule, where only one will do
+
+
+class Role(Enum):
+    """`docs/rule-language.md` says what each is for."""
+
+    ANSWER = _Part("answer", "size")
+    SIZE = _Part("size", "size")
+    REQUIRED_SIZE = _Part("required_size", "size")
+    GIVEN_SIZE = _Part("given_size", "size", "column")
+    IS_HELD = _Part("is_held", "yes_no", "column")
+    IS_UNDERSIZED = _Part("is_undersized", "yes_no")
+    NEXT_SIZE = _Part("next_size", "size")
+    CATALOGUE = _Part("pipe", "text")
+    LENGTH = _Part("length", "length")
+    RISE = _Part("rise", "length")
+    END_PRESSURE = _Part("end_pressure", "gauge pressure")
+    IS_EQUIPMENT = _Part("is_equipment", "yes_no")
+    IS_SOURCE = _Part("is_trap", "yes_no")
+    HAS_FAILED = _Part("has_failed", "yes_no", "column")
+    MARCH = _Part("march", "absolute pressure", "march")
+    SOLVED_PRESSURE = _Part("solved_pressure", "gauge pressure")
+    PRESSURE_LIMIT = _Part("pressure_limit", "gauge pressure")
+    HEADROOM = _Part("headroom", "number")
+    FRICTION = _Part("friction", "pressure difference")
+    NEEDS_CURE = _Part("needs_cure", "yes_no")
+    INCURABLE = _Part("incurable", "yes_no", "check")
+    CAVEAT = _Part("caveat", "yes_no", "check")
+
+    @property
+    def key(self) -> str:
+        return self.value.key
+
+    def misfit(self, rule: Rule) -> str:
+        """Why a rule cannot play this role; empty if it can."""
+        part = self.value
+        wanted = NAMED_TYPES.get(part.holds) or quantities()[part.holds]
+        if part.kind and rule.kind != part.kind:
+            return f"the role '{part.key}' needs a {part.kind}, but this is a {rule.kind}"
+        if rule.type != wanted:
+            return f"the role '{part.key}' needs {wanted}, but this gives {rule.type}"
+        return ""
+
+
+ROLES = {role.key: role for role in Role}

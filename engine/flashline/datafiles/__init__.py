@@ -1,0 +1,1 @@
+"""Results and starters as CSV, JSON, YAML and workbooks."""

@@ -1,0 +1,68 @@
+"""The results as JSON records."""
+
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict
+from typing import Any
+
+from flashline.quantities.display import Display
+from flashline.quantities.sizes import size_record
+from flashline.sizing.findings import Findings
+from flashline.sizing.outcome import Outcome
+
+_CHUNK = 20_000
+
+
+def records(outcome: Outcome, display: Display | None = None) -> Iterator[dict[str, Any]]:
+    names = outcome.names
+    for start in range(0, len(outcome.ids), _CHUNK):
+        columns = [outcome.column(name, display, slice(start, start + _CHUNK)) for name in names]
+        for line, values in enumerate(zip(*columns, strict=True), start):
+            record = dict(zip(names, values, strict=True))
+            record["messages"] = [
+                {"level": m.level, "rule": m.rule, "text": m.text}
+                for m in outcome.messages.on(line)
+            ]
+            yield record
+
+
+def results_document(outcome: Outcome) -> dict[str, Any]:
+    document = {
+        "units": outcome.units(),
+        "summary": outcome.counts(),
+        "notices": [vars(notice) for notice in outcome.notices],
+        "lines": records(outcome),
+    }
+    return document | findings_document(outcome.findings)
+
+
+def findings_document(findings: Findings) -> dict[str, Any]:
+    document: dict[str, Any] = {}
+    if scenario := findings.scenario:
+        document["scenario"] = {
+            "failed": list(scenario.failed),
+            "load_factor": scenario.load_factor,
+        }
+    if findings.affected is not None:
+        document["affected"] = list(map(asdict, findings.affected))
+    if findings.suggestions is not None:
+        document["suggestions"] = [
+            {"id": each.id, "from_dn": each.present, **size_record(each.size)}
+            for each in findings.suggestions
+        ]
+        document["not_cured"] = list(map(asdict, findings.not_cured))
+    return document
+
+
+def json_pieces(document: Mapping[str, Any]) -> Iterator[str]:
+    """Write a key to a line, and a list's items one to a line, without holding it all."""
+    for number, (key, value) in enumerate(document.items()):
+        yield f"{',' if number else '{'}\n {json.dumps(key)}: "
+        if isinstance(value, list | Iterator):
+            yield "["
+            for position, item in enumerate(value):
+                yield f"{',' if position else ''}\n  {json.dumps(item, allow_nan=False)}"
+            yield "\n ]"
+        else:
+            yield json.dumps(value, allow_nan=False)
+    yield "\n}\n"

@@ -1,0 +1,68 @@
+"""What Flashline's workbooks share: safe writing, and sheets with a frozen, filtered header."""
+
+import datetime
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
+
+from flashline.safe_files import replacing
+
+MAX_SHEET_ROWS = 1_048_575  # Excel's limit, less the header
+INPUT_COLOUR, RESULT_COLOUR = "#E8ECF1", "#D3E3F3"
+_OPTIONS = {
+    "constant_memory": True,
+    "strings_to_formulas": False,
+    "strings_to_urls": False,
+    "use_zip64": True,
+}
+
+
+@contextmanager
+def new_workbook(path: Path) -> Iterator[Any]:
+    with (
+        replacing(path) as draft,
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
+    ):
+        workbook = xlsxwriter.Workbook(str(draft), _OPTIONS | {"tmpdir": scratch})
+        workbook.set_properties(
+            {"created": datetime.datetime(2000, 1, 1)}
+        )  # so that equal runs give equal files
+        yield workbook
+        try:
+            workbook.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
+
+
+def add_sheet(
+    workbook: Any,
+    name: str,
+    headings: Sequence[str],
+    widths: Sequence[float],
+    rows: int,
+    results_from: int | None = None,
+) -> Any:
+    sheet = workbook.add_worksheet(name)
+    look = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
+    styles = [
+        workbook.add_format(look | {"bg_color": colour}) for colour in (INPUT_COLOUR, RESULT_COLOUR)
+    ]
+    sheet.set_row(0, 32)
+    for position, (heading, width) in enumerate(zip(headings, widths, strict=True)):
+        sheet.set_column(position, position, width)
+        sheet.write_string(
+            0, position, heading, styles[results_from is not None and position >= results_from]
+        )
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, rows, len(headings) - 1)
+    return sheet
+
+
+def width_for(heading: str, cells: Sequence[object]) -> float:
+    longest = max((len(str(cell)) for cell in cells[:200] if isinstance(cell, str)), default=0)
+    return min(max(longest, *map(len, heading.split()), 6) + 3, 70)

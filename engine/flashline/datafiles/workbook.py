@@ -1,0 +1,190 @@
+"""The results as a workbook that can be edited and fed back in."""
+
+import re
+from collections.abc import Sequence
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from flashline.audit.provenance import parameter_entry, rule_origin
+from flashline.datafiles.delimited import result_headings
+from flashline.datafiles.spreadsheet import MAX_SHEET_ROWS, add_sheet, new_workbook, width_for
+from flashline.errors import BadValue, FlashlineError
+from flashline.kinds.parameter import Parameter
+from flashline.linelist.grid import DECIMAL_PROPERTY, NumberCell
+from flashline.linelist.numbers import split_number, tidy
+from flashline.sizing.outcome import Outcome
+
+_STATUS_COLOURS = {
+    "ok": "#D9EFDC",
+    "warning": "#FFF0C2",
+    "fail": "#F9D0CC",
+    "error": "#F9D0CC",
+    "not_covered": "#E2E5EA",
+}
+_CHUNK = 20_000
+
+
+def write_workbook(outcome: Outcome, path: Path) -> None:
+    if len(outcome.ids) > MAX_SHEET_ROWS:
+        raise FlashlineError(
+            f"Cannot write '{path}': a sheet holds {MAX_SHEET_ROWS:,} lines at most. Write CSV "
+            "instead."
+        )
+    with new_workbook(path) as workbook:
+        if mark := outcome.job.inputs.read_with:
+            workbook.set_custom_property(DECIMAL_PROPERTY, mark)
+        _lines_sheet(workbook, outcome)
+        messages: list[Sequence[object]] = [("", "", n.level, "", n.text) for n in outcome.notices]
+        for batch in outcome.messages.batches:
+            pairs = zip(batch.rows.tolist(), batch.texts, strict=True)
+            messages += [
+                (
+                    outcome.ids[line],
+                    outcome.job.lines.row_numbers[line],
+                    batch.level,
+                    batch.rule,
+                    text,
+                )
+                for line, text in pairs
+            ]
+        _plain_sheet(
+            workbook,
+            "Messages",
+            ["Line", "Input row", "Level", "Rule", "Message"],
+            [16, 10, 10, 32, 140],
+            messages,
+        )
+        _plain_sheet(
+            workbook,
+            "Rules",
+            ["Rule", "Title", "Value", "Source", "Changes"],
+            [40, 56, 24, 60, 80],
+            _rules_applied(outcome),
+        )
+
+
+def _lines_sheet(workbook: Any, outcome: Outcome) -> None:
+    lines, names = outcome.job.lines, outcome.names
+    headings = [*lines.headings, *result_headings(outcome)]
+    messages = outcome.messages.joined(len(lines))
+    samples = [*lines.cells, *(outcome.column(name, part=slice(200)) for name in names), messages]
+    sheet = add_sheet(
+        workbook,
+        "Lines",
+        headings,
+        list(map(width_for, headings, samples)),
+        len(lines),
+        len(lines.headings),
+    )
+    colours = {
+        status: workbook.add_format({"bg_color": colour})
+        for status, colour in _STATUS_COLOURS.items()
+    }
+    # Text format stops a spreadsheet from turning an edited 1-1/2 or 1:70 into a date.
+    as_text, as_percent = (
+        workbook.add_format({"num_format": "@"}),
+        workbook.add_format({"num_format": "0.0##%"}),
+    )
+    kinds = {
+        position: outcome.job.book.columns[name] for name, (position, _) in lines.known.items()
+    }
+    is_numeric = [
+        None if p not in kinds else kinds[p].type.kind == "number" for p in range(len(lines.cells))
+    ]
+    is_bad = outcome.job.inputs.any_bad()
+    status_at = len(lines.cells) + names.index("status")
+    for start in range(0, len(lines), _CHUNK):
+        results = [outcome.column(name, part=slice(start, start + _CHUNK)) for name in names]
+        for line, values in enumerate(zip(*results, strict=True), start):
+            decimal = "" if is_bad is not None and is_bad[line] else outcome.job.inputs.read_with
+            for position, cells in enumerate(lines.cells):
+                if cell := cells[line]:
+                    number, is_percent = _as_number(cell, is_numeric[position], decimal)
+                    if number is None:
+                        sheet.write_string(
+                            line + 1,
+                            position,
+                            cell,
+                            None if is_numeric[position] and cell[0] not in "=+-@" else as_text,
+                        )
+                    else:
+                        sheet.write_number(
+                            line + 1, position, number, as_percent if is_percent else None
+                        )
+            for position, value in enumerate([*values, messages[line] or None], len(lines.cells)):
+                if isinstance(value, str):
+                    sheet.write_string(
+                        line + 1, position, value, colours[value] if position == status_at else None
+                    )
+                elif value is not None:
+                    sheet.write(
+                        line + 1,
+                        position,
+                        float(f"{value:.6g}") if isinstance(value, float) else value,
+                    )
+
+
+def _as_number(cell: str, is_numeric: bool | None, decimal: str) -> tuple[float | None, bool]:
+    """Make a real number of a cell that is one. `is_numeric` is None if it is passed through."""
+    if isinstance(cell, NumberCell):
+        if " " in cell or re.match(r"0\d", cell):
+            return None, False
+        if cell.endswith("%"):
+            return float(cell[:-1]) / 100, True
+        return None if is_numeric is False else float(cell), False
+    if (
+        is_numeric is None
+        and re.fullmatch(r"-?(0|[1-9]\d{0,8})(\.\d{0,5}[1-9])?", cell)
+        and (decimal == "." or "." not in cell)
+    ):
+        return float(cell), False
+    try:
+        number, rest = split_number(tidy(cell), decimal) if is_numeric else (None, "")
+    except BadValue:
+        return None, False
+    return None if rest else number, False
+
+
+def _rules_applied(outcome: Outcome) -> list[Sequence[object]]:
+    book, rows = outcome.job.book, list[Sequence[object]]()
+    for name, rule in book.rules.items():
+        if rule.definition.changes or (
+            name in outcome.applied
+            and rule.shown
+            and rule.kind not in ("column", "slot", "variable")
+        ):
+            origin = rule_origin(book, name)
+            value = (
+                parameter_entry(book, rule, outcome.display).value
+                if isinstance(rule, Parameter)
+                else ""
+            )
+            rows.append((name, rule.title, value, origin.citation, "; ".join(origin.changes)))
+    for name, definition in book.written.switched_off.items():
+        rows.append(
+            (
+                name,
+                definition.spec["title"],
+                "switched off",
+                "",
+                "; ".join(rule_origin(book, name).changes),
+            )
+        )
+    return rows
+
+
+def _plain_sheet(
+    workbook: Any,
+    name: str,
+    headings: list[str],
+    widths: list[float],
+    rows: Sequence[Sequence[object]],
+) -> None:
+    sheet = add_sheet(workbook, name, headings, widths, min(len(rows), MAX_SHEET_ROWS))
+    for number, row in enumerate(islice(rows, MAX_SHEET_ROWS), 1):
+        for position, value in enumerate(row):
+            if value != "":
+                (sheet.write_string if isinstance(value, str) else sheet.write_number)(
+                    number, position, value
+                )

@@ -1,0 +1,1 @@
+"""The calculation package and the comparison page: what they hold, drawn and printed."""

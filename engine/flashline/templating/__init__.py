@@ -1,0 +1,1 @@
+"""Jinja templates, which a layer may replace."""

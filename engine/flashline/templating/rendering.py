@@ -1,0 +1,175 @@
+"""Renders Jinja templates in a sandbox, since a layer from someone else may replace them."""
+
+import re
+import textwrap
+import traceback
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from jinja2 import (
+    FunctionLoader,
+    StrictUndefined,
+    TemplateError,
+    TemplateSyntaxError,
+    Undefined,
+    nodes,
+    pass_context,
+)
+from jinja2.compiler import CodeGenerator, Frame
+from jinja2.exceptions import SecurityError
+from jinja2.runtime import Context
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from flashline.book.book import RuleBook
+from flashline.errors import FlashlineError, counted, did_you_mean
+from flashline.plain_text import one_line
+from flashline.resources import data_folder
+from flashline.rulefiles.located import Text
+from flashline.rulefiles.problems import Place, Problems
+
+MAX_OUTPUT = 500_000_000
+MAX_STEPS, MAX_STEPS_PER_LINE = 500_000, 2_000  # turns of a loop, and calls
+_LARGEST_PRODUCT = 100_000
+
+
+class _CountingLoops(CodeGenerator):
+    def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
+        for loop in list(node.find_all(nodes.For)):
+            loop.iter = nodes.Filter(loop.iter, "counted", [], [], None, None, lineno=loop.lineno)
+        super().visit_Template(node, frame)
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    intercepted_binops = frozenset(["*", "**"])
+    code_generator_class = _CountingLoops
+    steps_left = MAX_STEPS
+
+    def _spend(self, steps: int) -> None:
+        self.steps_left -= steps
+        if self.steps_left < 0:
+            raise SecurityError("it loops or calls too many times")
+
+    def counted(self, items: Iterable[Any]) -> list[Any]:
+        listed = list(items)
+        self._spend(len(listed))
+        return listed
+
+    def call(self, context: Context, callee: Any, /, *arguments: Any, **named: Any) -> Any:
+        self._spend(1)
+        return super().call(context, callee, *arguments, **named)
+
+    def call_binop(self, context: Context, operator: str, left: Any, right: Any) -> Any:
+        sizes = [abs(v) if isinstance(v, int | float) else len(v) for v in (left, right)]
+        repeats = not all(isinstance(v, int | float) for v in (left, right))
+        if (operator == "**" and (sizes[1] > 10 or sizes[0] > 1e30)) or (
+            repeats and sizes[0] * sizes[1] > _LARGEST_PRODUCT
+        ):
+            raise SecurityError("the result of this operation would be too large")
+        return super().call_binop(context, operator, left, right)
+
+    def unsafe_undefined(self, obj: Any, attribute: str) -> Undefined:
+        raise SecurityError(f"a template may not use '{attribute}'")
+
+
+def _css_string(text: str) -> Markup:
+    escaped = re.sub(r"[^\w .,/-]", lambda match: f"\\{ord(match[0]):06x}", text, flags=re.ASCII)
+    return Markup(f'"{escaped}"')
+
+
+def _markdown(text: object) -> str:
+    """Keep a user's text from being read as Markdown or HTML."""
+    plain = one_line(str(text)).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return re.sub(r"[\\`*\[\]|#~$]|(?<!\w)_|_(?!\w)", r"\\\g<0>", plain)
+
+
+def _wrap(text: str, indent: int, hanging: int = 2) -> str:
+    first = " " * indent
+    return textwrap.fill(
+        one_line(text),
+        118,
+        initial_indent=first,
+        subsequent_indent=first + " " * hanging,
+        break_on_hyphens=False,
+        break_long_words=False,
+    )
+
+
+def built_in_templates() -> list[str]:
+    return sorted(path.name for path in data_folder("reports").iterdir() if path.is_file())
+
+
+def _environment(book: RuleBook) -> _Sandbox:
+    def source(name: str) -> tuple[str, str, None] | None:
+        """`original/NAME` is the built-in template, for a replacement to extend."""
+        if name in book.written.templates:
+            file = book.written.templates[name][0]
+            return file.text, file.name, None
+        name = name.removeprefix("original/")
+        if name not in built_in_templates():
+            return None
+        return (data_folder("reports") / name).read_text(encoding="utf-8"), f"reports/{name}", None
+
+    environment = _Sandbox(
+        loader=FunctionLoader(source),
+        autoescape=lambda name: ".html" in (name or ""),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.globals = {
+        "range": environment.globals["range"],
+        "namespace": environment.globals["namespace"],
+    }
+    environment.filters.update(css_string=_css_string, md=_markdown, wrap=_wrap, one_line=one_line)
+    environment.filters["number_of"] = counted
+    environment.filters["counted"] = pass_context(lambda _, items: environment.counted(items))
+    return environment
+
+
+def check_templates(book: RuleBook) -> None:
+    """Find replacements that name no template, or cannot be parsed."""
+    problems, environment = Problems(), _environment(book)
+    for name, (file, _) in book.written.templates.items():
+        if name not in built_in_templates():
+            place = name.place if isinstance(name, Text) else Place(file)
+            problems.add(
+                place,
+                f"there is no template called '{name}'",
+                did_you_mean(name, built_in_templates()),
+            )
+        try:
+            environment.get_template(name)
+        except TemplateSyntaxError as error:
+            problems.add(Place(file, error.lineno), f"the template cannot be read: {error.message}")
+        except (RecursionError, SyntaxError, MemoryError):
+            problems.add(Place(file), "the template is nested too deeply")
+    problems.raise_any()
+
+
+def render(book: RuleBook, name: str, context: Mapping[str, Any]) -> Iterator[str]:
+    """The context must hold plain data only: a template can call whatever it is given."""
+    length, environment = 0, _environment(book)
+    environment.steps_left += MAX_STEPS_PER_LINE * context.get("count", 0)
+    try:
+        for piece in environment.get_template(name).generate(context):
+            if (length := length + len(piece)) > MAX_OUTPUT:
+                raise TemplateError("its output is too long")
+            yield piece
+    except Exception as error:
+        files = {file.name for file, _ in book.written.templates.values()}
+        if not files:
+            raise
+        frames = [
+            frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in files
+        ]
+        where = f"{frames[-1].filename}:{frames[-1].lineno}" if frames else name
+        cause = (
+            f"there is no template '{error}'"
+            if isinstance(error, LookupError) and isinstance(error, TemplateError)
+            else error
+        )
+        raise FlashlineError(
+            f"{where}: the template failed: {cause}. Correct it, or remove it from the layer."
+        ) from None

@@ -1,0 +1,239 @@
+# The columns of a line list. Headings match whatever their case, spacing and punctuation.
+columns:
+  - id: id
+    title: Tag
+    about: A unique tag for the line, kept as text.
+    type: text
+    aliases: [tag, tag no, tag number, line, line no, line number, line id, line tag, line ref]
+    example: T-101
+
+  - id: type
+    title: Type of line
+    about: >-
+      drain (plant to trap), discharge (after a trap), common (joins discharges), pumped, steam,
+      vessel (flash vessel or receiver) or sewer.
+    type: text
+    choices: [drain, discharge, common, pumped, steam]
+    aliases: [line type, type of line, kind]
+    spellings:
+      drain: [drain line, drain to trap, trap inlet, drip leg]
+      discharge: [trap discharge, discharge line, trap discharge line, trap outlet]
+      common: [header, common line, common return, common return line, return header, return main,
+               condensate header, common header]
+      pumped: [pumped line, pumped return, pump discharge, pumped condensate]
+      steam: [steam line, steam main, steam supply]
+      vessel: [flash vessel, flash tank, receiver, vented receiver, condensate receiver, tank]
+    example: discharge
+
+  - id: to
+    title: Flows into
+    about: The id of the row that this one flows into. Blank where the system ends.
+    type: text
+    aliases: [flows to, flows into, to line, discharges to, downstream line, connects to]
+
+  - id: load
+    title: Running load
+    about: Running mass flow, liquid and flash together, with no safety factor.
+    unit: kg/h
+    above: 0 kg/h
+    plausible: {at_least: 0.5 kg/h, at_most: 500 t/h}
+    is_load: true
+    aliases: [flow, flow rate, mass flow, mass flow rate, steam flow, steam flow rate, steam load,
+              condensate load, condensate flow, condensate flow rate, condensate rate, running load]
+    if_blank: Fill it in, or lead other rows into this one with their 'to' cells.
+    example: "1000"
+
+  - id: steam_pressure
+    title: Steam pressure
+    about: The pressure before the trap; on a steam line, in the line.
+    unit: barg
+    above: -1 barg
+    below: 219 barg
+    plausible: {at_most: 65 barg}
+    zero_of_gauge: site.atmospheric_pressure
+    words: {atm: 0 barg, atmospheric: 0 barg, vented: 0 barg}
+    aliases: [inlet pressure, upstream pressure, operating pressure, supply pressure,
+              trap inlet pressure, working pressure, steam press, inlet press, op pressure,
+              pressure in]
+    never: [design, des, test, rated, mawp]
+    if_blank: Fill it in, or lead other rows into this one with their 'to' cells.
+    example: "6"
+
+  - id: end_pressure
+    title: End pressure
+    about: The pressure at the outlet of the last line, or in a vessel. Write atm if it is vented.
+    unit: barg
+    above: -1 barg
+    below: 219 barg
+    plausible: {at_most: 25 barg}
+    zero_of_gauge: site.atmospheric_pressure
+    words: {atm: 0 barg, atmospheric: 0 barg, atmosphere: 0 barg, vented: 0 barg}
+    aliases: [return pressure, outlet pressure, downstream pressure, discharge pressure,
+              condensate pressure, receiver pressure, return press, outlet press, pressure out]
+    never: [design, des, test, rated, mawp]
+    if_blank: Fill it in (atm, if the line is vented), or name the next line in 'to'.
+    example: "1.7"
+
+  - id: length
+    title: Length
+    about: The straight length; the equivalent length if no fittings are listed.
+    unit: m
+    at_least: 0 m
+    plausible: {at_most: 3000 m}
+    aliases: [pipe length, line length, run length, straight length, equivalent length]
+    example: "8"
+
+  - id: rise
+    title: Rise
+    about: The lift along the line. Blank, zero or negative means that it falls.
+    unit: m
+    plausible: {at_least: -100 m, at_most: 60 m}
+    aliases: [lift, vertical lift, vertical rise, static lift, elevation change]
+
+  - id: slope
+    title: Slope
+    about: The fall of the line, as 1:70, 1.5 % or 0.25 in/10ft.
+    unit: "%"
+    ratio: true
+    at_least: 0 %
+    plausible: {at_most: 15 %}
+    aliases: [pitch]
+
+  - id: fittings
+    title: Fittings
+    about: Counted, as in "4 elbow, 1 gate_valve"; also tee, globe_valve and angle_valve.
+    type: counts
+    choices_from: {table: fittings, column: fitting}
+    spellings:
+      elbow: [ell, bend]
+      gate_valve: [gate]
+      globe_valve: [globe]
+    example: 4 elbow, 1 gate_valve
+
+  - id: service
+    title: Service
+    about: What a drain or a trap serves. It sets the start-up factor.
+    type: text
+    choices: [steam_main, constant_pressure, temperature_controlled]
+    spellings:
+      steam_main: [main, mains, steam mains, drip, main drip, mains drip]
+      constant_pressure: [constant, const pressure]
+      temperature_controlled: [temperature control, temp controlled, temp control, modulating]
+    aliases: [application]
+
+  - id: main_capacity
+    title: Capacity of the steam main
+    about: In place of load, at a drain point on a steam main.
+    unit: kg/h
+    above: 0 kg/h
+    plausible: {at_least: 20 kg/h, at_most: 1000 t/h}
+    is_load: true
+    aliases: [steam main capacity]
+
+  - id: drain_spacing
+    title: Spacing of drain points
+    about: The length of main that this point drains.
+    unit: m
+    above: 0 m
+    plausible: {at_most: 300 m}
+    aliases: [drip spacing]
+
+  - id: condensate_temperature
+    title: Condensate temperature
+    about: Only where the condensate is cooler than saturation.
+    unit: °C
+    at_least: 0.1 °C
+    below: 373 °C
+    plausible: {at_least: 10 °C}
+    aliases: [condensate temp]
+    never: [design]
+
+  - id: flash_load
+    title: Known flash steam
+    about: Vapour that is already known, in place of the steam pressure. It is part of the load.
+    unit: kg/h
+    at_least: 0 kg/h
+    is_load: true
+    aliases: [flash steam, flash steam flow, flash flow]
+
+  - id: flash_fraction
+    title: Known flash fraction
+    about: Vapour by mass, in place of the steam pressure, as 5 % or 0.05.
+    type: number
+    at_least: 0 %
+    at_most: 100 %
+    plausible: {at_most: 50 %}
+    aliases: [vapour fraction, vapor fraction]
+
+  - id: blowthrough
+    title: Blow-through
+    about: Live steam from failed traps, on top of the load.
+    unit: kg/h
+    at_least: 0 kg/h
+    aliases: [live steam, steam leakage]
+
+  - id: pump_rate
+    title: Pump rate
+    about: The pump's discharge rate, by mass or by volume.
+    unit: kg/h
+    or: pump_volume_rate
+    above: 0 kg/h
+    plausible: {at_least: 10 kg/h, at_most: 2000 t/h}
+    is_load: true
+    aliases: [pump flow, pump flow rate, pump capacity, pump discharge rate]
+
+  - id: pump_volume_rate
+    title: Pump rate by volume
+    unit: m3/h
+    above: 0 m3/h
+    plausible: {at_least: 0.01 m3/h, at_most: 2000 m3/h}
+    is_load: true
+    internal: true
+
+  - id: trap_size
+    title: Trap size
+    about: The size of the trap's connections.
+    type: size
+    plausible: {at_most: DN150}
+    aliases: [trap connection, trap connection size, trap dn, trap nps]
+
+  - id: orifice
+    title: Trap orifice
+    about: The diameter of the trap's orifice, for "flashline check --failed".
+    unit: mm
+    above: 0 mm
+    plausible: {at_least: 0.5 mm, at_most: 50 mm}
+    aliases: [orifice size, orifice diameter, trap orifice]
+
+  - id: max_gradient
+    title: Allowed loss
+    about: The pressure loss allowed per length, for standards that size on it.
+    unit: Pa/m
+    above: 0 Pa/m
+    plausible: {at_least: 5 Pa/m, at_most: 5000 Pa/m}
+    aliases: [allowed loss, allowable pressure drop, allowable gradient, max pressure gradient]
+
+  - id: pipe
+    title: Pipe catalogue
+    about: The schedule or grade. Blank takes the standard's default.
+    type: text
+    choices_from: {table: pipes, column: pipe}
+    aliases: [schedule, sch, sched, pipe schedule]
+    # Where STD and XS part from Schedules 40 and 80, their bores are the larger.
+    spellings:
+      sch40: ["40", schedule 40, sched 40, s40, std, 40/std, std/40, sch 40/std, sch std]
+      sch80: ["80", schedule 80, sched 80, s80, xs, 80/xs, xs/80, sch 80/xs, sch xs]
+      sch160: ["160", schedule 160, s160]
+      sch10s: [10s, schedule 10s]
+      sch40s: [40s, schedule 40s]
+      heavy: [heavy tube, en 10255 heavy, bs 1387 heavy]
+      medium: [medium tube, en 10255 medium, bs 1387 medium, en 10255 m]
+      en10220: [din 2448, en 10220 normal]
+      sgp: [jis sgp, jis g 3452]
+
+  - id: size
+    title: Given size
+    about: An installed or decided size, as DN25 or 1-1/4". The line is then checked, not sized.
+    type: size
+    aliases: [nps, dn, nb, pipe size, line size, nominal size, nominal diameter, nominal bore,
+              nominal pipe size, installed size, existing size]

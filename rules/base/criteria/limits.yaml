@@ -1,0 +1,194 @@
+# Every limit and constant of the base. A layer changes one with "set".
+rules:
+  # The site
+
+  - id: site.gravity
+    kind: parameter
+    title: Gravity
+    ours: The standard value.
+    value: 9.80665 m/s2
+
+  - id: site.atmospheric_pressure
+    kind: parameter
+    title: Atmospheric pressure
+    ours: Sea level.
+    value: 101.325 kPaa
+    unit: bara
+    at_least: 40 kPaa
+    at_most: 130 kPaa
+
+  - id: site.operating_hours
+    kind: parameter
+    title: Hours of operation in a year
+    ours: Set it, as in 8000 h, to have flash steam priced.
+    unit: h
+    unit_if_none: h
+    at_least: 0 h
+    at_most: 8784 h
+
+  - id: site.steam_price
+    kind: parameter
+    title: Price of steam
+    ours: Set it in any currency, as in 30 /t or 14 /1000lb, to have flash steam priced.
+    unit: /t
+    at_least: 0 /t
+
+  # Pipe
+
+  - id: pipe.roughness
+    kind: parameter
+    title: Roughness of the pipe
+    ours: The usual figure for commercial steel.
+    value: 0.046 mm
+    at_least: 0 mm
+    at_most: 5 mm
+
+  - id: pipe.default
+    kind: parameter
+    title: Pipe, where neither the row nor its standard names one
+    ours: Condensate corrodes, so the thicker wall is usual.
+    value: sch80
+    choices_from: {table: pipes, column: pipe}
+
+  - id: pipe.minimum_size
+    kind: parameter
+    title: Smallest size to use
+    ours: The sources list none smaller.
+    value: DN15
+
+  - id: pipe.excluded_sizes
+    kind: parameter
+    title: Sizes not to use
+    ours: DN90 is seldom stocked.
+    value: [DN90]
+
+  # Guards
+
+  - id: guard.max_velocity
+    kind: parameter
+    title: Highest outlet velocity of a flashing or steam line
+    ours: Above it, noise and erosion are likely.
+    value: 40 m/s
+
+  - id: guard.max_liquid_velocity
+    kind: parameter
+    title: Highest velocity of water
+    ours: The limit that Best Practice No. 58 gives for liquid lines.
+    value: 7 ft/s
+
+  - id: guard.max_steam_loss
+    kind: parameter
+    title: Highest loss in a steam line, as a share of its absolute pressure
+    ours: Beyond it the steam expands too much for a simple loss calculation.
+    value: 10 %
+
+  - id: guard.assumed_slope
+    kind: parameter
+    title: Slope of a line that gives none
+    cite: {source: spirax, at: Recommendations on trap discharge lines}
+    value: "1:70"
+    unit: "%"
+
+  - id: guard.max_bore_shortfall
+    kind: parameter
+    title: How far a bore may be below the one that a chart assumes
+    ours: A tenth of the bore is a fifth of the area.
+    value: 10 %
+    at_least: 0 %
+
+  # Traps
+
+  - id: trap.max_back_pressure_ratio
+    kind: parameter
+    title: Highest back pressure, as a share of the steam pressure
+    ours: Many traps stop working near it.
+    value: 80 %
+    at_most: 100 %
+
+  - id: trap.temperature_tolerance
+    kind: parameter
+    title: Rounding allowed above saturation
+    ours: So that 100 °C is accepted at 0 barg.
+    value: 0.5 delta_degC
+    at_least: 0 delta_degC
+
+  - id: trap.leak_coefficient
+    kind: parameter
+    title: Steam through an orifice of 1 in, for each psi absolute
+    cite: {source: napier, at: its constant}
+    value: 24.24 lb/h
+
+  # Lift and friction
+
+  - id: lift.pressure_per_height
+    kind: parameter
+    title: Back pressure from lift
+    cite: {source: spirax, at: Example 14.3.4}
+    value: 0.1 bar/m
+
+  - id: friction.laminar_below
+    kind: parameter
+    title: Reynolds number below which flow is laminar
+    ours: The onset of lasting turbulence in a pipe.
+    value: 2040
+    at_least: 1000
+
+  - id: friction.model
+    kind: parameter
+    title: Model of two-phase friction
+    ours: >-
+      Homogeneous is the simplest. Müller-Steinhagen and Heck is higher. Vapour only is a floor,
+      for sloping lines that are not flooded.
+    value: homogeneous
+    choices: [homogeneous, muller_steinhagen_heck, vapour_only]
+
+  # Vessels and sewers
+
+  - id: vessel.vent_velocity
+    kind: parameter
+    title: Highest velocity in a vent
+    cite: {source: watson, at: flash tank sizing}
+    value: 4000 ft/min
+
+  - id: vessel.shell_velocity
+    kind: parameter
+    title: Highest velocity of flash steam in a shell
+    cite: {source: watson, at: flash tank sizing}
+    value: 600 ft/min
+
+  - id: sewer.max_temperature
+    kind: parameter
+    title: Hottest water that a sewer may take
+    cite: {source: fci, at: opening paragraphs}
+    value: 140 °F
+    at_least: 1 °C
+
+  - id: sewer.cooling_water_temperature
+    kind: parameter
+    title: Temperature of the cooling water
+    ours: Typical mains water.
+    value: 15 °C
+    at_least: 0.1 °C
+
+  # Blank and repeated cells
+
+  - id: water.drain_temperature
+    kind: parameter
+    title: Water in a drain whose steam pressure is not given
+    ours: Colebrook matches Spirax Appendix 14.3.1 at this temperature.
+    value: 75 °C
+    at_least: 1 °C
+
+  - id: load.cross_check_tolerance
+    kind: parameter
+    title: How far a typed total may differ from the sum of its feeders
+    ours: It allows for rounding.
+    value: 1 %
+    at_least: 0 %
+
+  - id: pressure.cross_check_tolerance
+    kind: parameter
+    title: How far two figures for one pressure may differ
+    ours: It allows for rounding, as between bar and psi.
+    value: 0.02 bar
+    at_least: 0 bar

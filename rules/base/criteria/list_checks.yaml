@@ -1,0 +1,133 @@
+# Rows and cells that disagree with one another, or with the size that they are given.
+rules:
+  - id: line.is_well_linked
+    kind: decision
+    title: The line's links make sense
+    ours: Each of these would hide a load or a pressure from the line that needs it.
+    show: false
+    cases:
+      - when: type in ['steam', 'sewer'] and given(to)
+        error: A {type} row does not flow into another. Clear its 'to' cell.
+      - when: given(to) and next_type == 'steam'
+        error: >-
+          It leads into the steam line '{to}', but condensate must not be cascaded into a steam
+          main. Lead it to a vessel, or correct 'to'.
+      - when: given(to) and next_type == 'drain' and type != 'drain'
+        error: It leads into '{to}', a drain, which comes before its trap. Correct 'to' or the type.
+      - when: given(to) and next_type == 'pumped' and (is_flashing or type == 'drain')
+        error: >-
+          It leads straight into the pumped line '{to}'. Add a vessel row between them, for the
+          pump's receiver.
+      - when: is_junction and (fed_by_drain or fed_by_vessel)
+        error: >-
+          A drain or a vessel leads straight into a line that others feed. Give its trap a
+          discharge row of its own, leading here.
+      - when: is_junction and has_typed_blowthrough
+        error: Other lines feed this one, so it has no trap. Move 'blowthrough' to the trap's row.
+      - when: >-
+          is_junction and type == 'discharge' and given(load)
+          and (given(steam_pressure) or has_typed_vapour)
+        error: >-
+          It has a trap's own load and steam pressure, and other lines feed it too. Add a common
+          row, and lead this trap and the others into that.
+      - otherwise: "yes"
+
+  - id: line.unused_vapour
+    kind: check
+    title: Vapour typed where it has no effect
+    ours: A cell that is ignored must not be ignored silently.
+    level: warning
+    when: >-
+      (has_typed_blowthrough and not is_trap)
+      or (has_typed_vapour and not is_trap and (is_fed or not is_vessel))
+    message: >-
+      'blowthrough', 'flash_load' and 'flash_fraction' count only on a trap's own discharge row,
+      and were not used here.
+
+  - id: load.agrees
+    kind: decision
+    title: The typed load is no more than its feeders bring
+    ours: If it is more, a trap is missing from the list.
+    show: false
+    cases:
+      - when: is_cross_check and load > inflow * (1 + cross_check_tolerance)
+        error: >-
+          Its load is {load}, but the lines that feed it bring only {inflow}, so a trap may be
+          missing from the list. Add it, or clear this row's load.
+      - otherwise: "yes"
+
+  - id: load.below_feeders
+    kind: check
+    title: Typed load below the sum of its feeders
+    ours: The sum is the safer figure.
+    level: warning
+    when: is_cross_check and load < inflow * (1 - cross_check_tolerance)
+    message: Its load is typed as {load}, but the lines that feed it bring {inflow}. The sum is used.
+
+  - id: pressure.end_differs
+    kind: check
+    title: Typed end pressure differs from the inherited one
+    ours: On a line that leads to another, the end pressure is only a cross-check.
+    for: [discharge, common, pumped, sewer]
+    level: warning
+    if_unknown: skip
+    when: >-
+      (given(to) or type == 'sewer') and abs(end_pressure - outlet) > cross_check_tolerance
+      and abs(end_pressure - system) > cross_check_tolerance
+    message: >-
+      Its end pressure is typed as {end_pressure}, but what it flows into is at {outlet}, which
+      is used.
+
+  - id: pump.too_slow
+    kind: check
+    title: Pump rate below what it must carry
+    ours: Such a pump floods its receiver, or the rate is in the wrong unit.
+    for: pumped
+    level: warning
+    if_unknown: skip
+    when: >-
+      (starts_here and typed_rate < filling_load * (1 - load.cross_check_tolerance))
+      or (not starts_here and typed_rate < joining_rate * (1 - load.cross_check_tolerance))
+    message: The pump rate, {typed_rate}, is less than flows into it. Check the rate and its unit.
+
+  - id: size.too_small
+    kind: check
+    title: Given size below the required size
+    ours: An undersized line floods the plant.
+    level: fail
+    if_unknown: skip
+    when: given(size) and not given(size_is_held) and size < required_dn and not is_tolerated
+    message: The given size, {size}, is too small; the rules require {required_dn}.
+
+  - id: pipe.bore_is_implausible
+    kind: check
+    title: Bore far from its nominal size
+    ours: That is how a wrong unit or a slip in a catalogue looks.
+    level: fail
+    if_unknown: skip
+    when: not 0.4 < bore / nominal(dn) < 1.6
+    message: >-
+      The catalogue '{catalogue}' gives {dn} a bore of {bore}, so this size cannot be trusted.
+      Check the table and its unit.
+
+  - id: size.not_checked
+    kind: check
+    title: Given size taken as it is
+    ours: With no load there is nothing to check it against.
+    level: note
+    when: line.is_unchecked and type != 'sewer'
+    message: The size is taken as given. It was not checked, as the row has no load.
+
+  - id: size.flow_unknown
+    kind: check
+    title: Common line sized without its flow
+    ours: The guards need a flow and a pressure.
+    level: note
+    when: line.is_common and known(required_dn) and not known(flow.volume)
+    message: Its flow or pressure is not known, so its velocity and friction were not checked.
+
+examples:
+  - title: A trap straight into a pumped line
+    lines: [{id: pump, type: pumped}]
+    given: {type: discharge, to: pump}
+    expect: {line.is_well_linked: error}

@@ -1,0 +1,132 @@
+# Velocity and friction in a pipe of any size. Rules named trial.* depend on the size tried.
+rules:
+  - id: flow.steam_volume
+    kind: formula
+    title: Specific volume of the steam
+    cite: {source: if97, at: saturated steam}
+    formula: vg(steam_pressure + site.atmospheric_pressure)
+
+  - id: flow.liquid
+    kind: decision
+    title: Volume flow of water
+    ours: Mass flow times specific volume.
+    only_if: type != 'steam' and not line.is_vessel
+    cases:
+      - {when: line.is_flashing, then: flash.liquid_flow, show: false}
+      - {otherwise: design_load * water.volume}
+
+  - id: flow.volume
+    kind: decision
+    title: Volume flow
+    ours: Liquid and vapour together.
+    cases:
+      - {when: line.is_flashing, then: flash.vapour_flow + flash.liquid_flow}
+      - {when: type == 'steam', then: design_load * steam_volume}
+      - {when: line.is_vessel, then: vessel.vapour_flow, show: false}
+      - {otherwise: liquid, show: false}
+
+  - id: flow.viscosity
+    kind: decision
+    title: Viscosity
+    cite: {source: if97, at: with the IAPWS viscosity formulation}
+    ours: Water and flash steam count as one fluid.
+    cases:
+      - when: line.is_flashing
+        then: >-
+          1 / (flash.fraction / mu_g(flash.pressure) + (1 - flash.fraction) / mu_f(flash.pressure))
+      - {when: type == 'steam', then: mu_g(steam_pressure + site.atmospheric_pressure)}
+      - {otherwise: mu_f(p_sat(water.temperature))}
+
+  - id: trial.bore
+    kind: lookup
+    title: Bore
+    cite: {source: pipes, at: inside diameters}
+    table: pipes
+    match: {pipe: pipe.catalogue, dn: trial_size}
+    read: bore
+    message: >-
+      The catalogue '{pipe.catalogue}' has no {trial_size}. Correct 'size', or name another 'pipe'.
+
+  - id: trial.area
+    kind: formula
+    title: Area of the bore
+    ours: A circle.
+    formula: pi / 4 * bore^2
+
+  - id: trial.velocity
+    kind: formula
+    title: Velocity
+    ours: Volume flow over area.
+    formula: flow.volume / area
+
+  - id: trial.outlet_velocity
+    kind: formula
+    title: Velocity at the outlet
+    ours: Volume flow over area.
+    formula: outlet.volume_flow / area
+
+  - id: trial.liquid_velocity
+    kind: formula
+    title: Velocity of the water alone
+    ours: As if it filled the bore.
+    formula: flow.liquid / area
+
+  - id: trial.reynolds
+    kind: formula
+    title: Reynolds number
+    cite: {source: darcy, at: Reynolds number}
+    formula: design_load * bore / (area * flow.viscosity)
+
+  - id: trial.friction_factor
+    kind: formula
+    title: Darcy friction factor
+    cite: {source: darcy, at: Colebrook's equation}
+    formula: darcy(reynolds, pipe.roughness / bore, friction.laminar_below)
+
+  - id: trial.gradient
+    kind: formula
+    title: Friction per length
+    cite: {source: darcy, at: pressure loss}
+    only_if: not line.is_vessel
+    formula: friction_factor * design_load * velocity / (2 * bore * area)
+
+  - id: trial.fittings_length
+    kind: lookup
+    title: Equivalent length of the fittings
+    cite: {source: ge, at: Equivalent length of pipe to be added for fittings}
+    table: fittings
+    for_each: {fitting: fittings}
+    match: {dn: trial_size}
+    read: equivalent_length
+    message: The table of fittings has no {trial_size}. Put the equivalent length in 'length'.
+
+  - id: trial.equivalent_length
+    kind: decision
+    title: Equivalent length
+    cite: {source: ge, at: Equivalent length of pipe to be added for fittings}
+    cases:
+      - {when: given(length) and given(fittings), then: length + fittings_length}
+      - when: given(length)
+        then: length
+        show: false
+        assume: No fittings are listed, so the length is the equivalent length.
+      - {otherwise: length, show: false}
+
+  - id: trial.pressure_drop
+    kind: formula
+    title: Pressure drop
+    cite: {source: darcy, at: pressure loss}
+    formula: equivalent_length * gradient
+
+examples:
+  - title: Example 14.3.1 of Spirax, which reads just under 140 Pa/m
+    given: {type: drain, design_load: 940 kg/h, pipe: heavy, trial_size: DN25, length: 2 m,
+            fittings: 2 elbow}
+    expect:
+      {flow.liquid: 0.964 m3/h, flow.volume: 0.964 m3/h, flow.viscosity: 0.378 cP,
+       trial.bore: 25.7 mm, trial.area: 518.7 mm2, trial.velocity: 0.516 m/s,
+       trial.outlet_velocity: 0.516 m/s, trial.liquid_velocity: 0.516 m/s, trial.reynolds: 34250,
+       trial.friction_factor: 0.0271, trial.gradient: 137 Pa/m, trial.fittings_length: 4.4 ft,
+       trial.equivalent_length: 3.34 m, trial.pressure_drop: 458 Pa}
+  - given: {type: steam, steam_pressure: 7 barg}
+    expect: {flow.steam_volume: 0.24 m3/kg}

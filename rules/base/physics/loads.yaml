@@ -1,0 +1,94 @@
+# How much flows in each line.
+rules:
+  - id: load.own
+    kind: decision
+    title: The row's own load
+    ours: A typed load comes before an estimate.
+    show: false
+    cases:
+      - {when: not given(load) and given(main_capacity) and known(estimate), then: estimate}
+      - when: not given(load) and given(main_capacity)
+        blank: >-
+          This line's standard makes no load from 'main_capacity' here. Fill in 'load', or size
+          the drain by a standard that does.
+      - {otherwise: load}
+
+  - id: load.handed_on
+    kind: decision
+    title: Load that the row hands on
+    ours: A vessel's vapour leaves by its vent.
+    show: false
+    cases:
+      - {when: line.is_vessel, then: vessel.liquid_load}
+      - {otherwise: own}
+
+  - id: load.inflow
+    kind: network
+    title: Running load that flows in
+    ours: Mass is conserved.
+    unit: kg/h
+    over: upstream
+    sum: handed_on
+    from: line.is_vessel or starts_here
+
+  - id: running_load
+    kind: decision
+    title: Running load
+    ours: A load typed on a row that others feed is only a cross-check.
+    show: false
+    cases:
+      - {when: load.starts_here, then: load.own}
+      - {otherwise: load.inflow}
+
+  - id: load.live_steam
+    kind: decision
+    title: Live steam through the trap
+    ours: It is on top of the load.
+    cases:
+      - when: given(failed_open)
+        then: either(blowthrough, blowthrough_allowance) + trap.failed_flow
+      - {otherwise: "either(blowthrough, blowthrough_allowance)", show: false}
+
+  - id: load.running_flow
+    kind: decision
+    title: Running flow, with any live steam
+    ours: Blow-through joins after the trap.
+    cases:
+      - {when: line.is_vessel, then: vessel.liquid_load, show: false}
+      - {when: line.is_trap and live_steam > 0 kg/h, then: running_load + live_steam}
+      - {otherwise: running_load, show: false}
+
+  - id: load.mixed_flow
+    kind: network
+    title: Flow from the traps and pumps upstream
+    ours: A pump counts at its discharge rate.
+    unit: kg/h
+    over: upstream
+    sum: design_load
+    from: not line.is_junction
+
+  - id: load.unfactored
+    kind: decision
+    title: Flow to size on
+    ours: No factor, unless the standard gives one.
+    show: false
+    cases:
+      - {when: line.is_junction, then: mixed_flow}
+      - {when: type == 'pumped', then: pump.total_rate}
+      - {when: line.is_vessel, then: vessel.load_in}
+      - {otherwise: running_flow}
+
+examples:
+  - title: Two traps, one of them blowing, and a total typed too low
+    lines:
+      - {id: a, type: discharge, to: this, load: 300 kg/h, blowthrough: 20 kg/h}
+      - {id: b, type: discharge, to: this, load: 200 kg/h}
+    given: {type: common, load: 450 kg/h}
+    expect:
+      {load.is_handed: "yes", load.starts_here: "no", load.inflow: 500 kg/h, running_load: 500 kg/h,
+       load.is_cross_check: "yes", load.agrees: "yes", load.below_feeders: "yes",
+       load.mixed_flow: 520 kg/h, load.unfactored: 520 kg/h}
+  - given: {type: discharge, load: 300 kg/h, blowthrough: 20 kg/h}
+    expect:
+      {load.own: 300 kg/h, load.handed_on: 300 kg/h, load.live_steam: 20 kg/h,
+       load.running_flow: 320 kg/h}

@@ -1,0 +1,75 @@
+# "flashline check": friction where water and flash steam flow together. It is an estimate.
+rules:
+  - id: local.viscosity
+    kind: decision
+    title: Viscosity
+    cite: {source: if97, at: with the IAPWS viscosity formulation}
+    ours: Water and flash steam count as one fluid.
+    cases:
+      - {when: type == 'pumped', then: flow.viscosity, show: false}
+      - {otherwise: 1 / (fraction / mu_g(saturation) + (1 - fraction) / mu_f(saturation))}
+
+  - id: local.homogeneous
+    kind: formula
+    title: Friction of the mixture as one fluid
+    cite: {source: darcy, at: pressure loss}
+    formula: >-
+      darcy(solve.flux * bore / viscosity, pipe.roughness / bore, friction.laminar_below)
+      * solve.flux^2 * volume / (2 * bore)
+
+  - id: local.as_water
+    kind: formula
+    title: Friction if all of the flow were water
+    cite: {source: msh, at: the term A}
+    formula: >-
+      darcy(solve.flux * bore / mu_f(saturation), pipe.roughness / bore, friction.laminar_below)
+      * solve.flux^2 * vf(saturation) / (2 * bore)
+
+  - id: local.as_steam
+    kind: formula
+    title: Friction if all of the flow were steam
+    cite: {source: msh, at: the term B}
+    formula: >-
+      darcy(solve.flux * bore / mu_g(saturation), pipe.roughness / bore, friction.laminar_below)
+      * solve.flux^2 * vg(saturation) / (2 * bore)
+
+  - id: local.muller_steinhagen_heck
+    kind: formula
+    title: Friction by Müller-Steinhagen and Heck
+    cite: {source: msh, at: the correlation}
+    ours: Its two terms take Colebrook's friction factor, for rough pipe.
+    formula: >-
+      (as_water + 2 * (as_steam - as_water) * fraction) * (1 - fraction)^(1 / 3)
+      + as_steam * fraction^3
+
+  - id: local.vapour_only
+    kind: decision
+    title: Friction of the flash steam alone
+    cite: {source: darcy, at: pressure loss}
+    ours: The water is taken to run along the bottom, driven by the slope.
+    cases:
+      - when: fraction > 0
+        then: >-
+          darcy(fraction * solve.flux * bore / mu_g(saturation), pipe.roughness / bore,
+          friction.laminar_below) * (fraction * solve.flux)^2 * vg(saturation) / (2 * bore)
+      - otherwise: 0 Pa/m
+
+  - id: local.gradient
+    kind: decision
+    title: Friction per length
+    ours: A line in which nothing flashes has the friction of water, whatever the model.
+    show: false
+    cases:
+      - when: friction.model == 'homogeneous' or type == 'pumped' or outlet.fraction == 0
+        then: homogeneous
+      - {when: friction.model == 'muller_steinhagen_heck', then: muller_steinhagen_heck}
+      - {otherwise: vapour_only}
+
+examples:
+  - given: {type: discharge, load: 1000 kg/h, steam_pressure: 6 barg, end_pressure: 1.7 barg,
+            size: DN25, local_pressure: 4 bara}
+    expect:
+      {local.viscosity: 0.1224 cP, local.homogeneous: 3827 Pa/m, local.as_water: 202 Pa/m,
+       local.as_steam: 78900 Pa/m, local.muller_steinhagen_heck: 6977 Pa/m,
+       local.vapour_only: 170.5 Pa/m, local.gradient: 3827 Pa/m, friction.is_an_estimate: "yes",
+       friction.floor_on_flooded: "no"}

@@ -1,0 +1,83 @@
+# Where steam and cold water are, for the hazards.
+rules:
+  - id: hazard.trap_flashes
+    kind: formula
+    title: Steam leaves this trap's line
+    ours: At its outlet pressure.
+    show: false
+    formula: line.is_trap and known(outlet.fraction) and outlet.fraction > 0
+
+  - id: hazard.flashes_upstream
+    kind: network
+    title: Steam comes from a trap upstream
+    ours: A vessel vents what reaches it.
+    show: false
+    over: upstream
+    any: trap_flashes
+    stop_at: not line.is_flashing
+
+  - id: hazard.has_steam
+    kind: formula
+    title: The line carries steam
+    ours: From its own trap or from one upstream.
+    show: false
+    formula: line.is_flashing and (trap_flashes or flashes_upstream)
+
+  - id: hazard.trap_is_subcooled
+    kind: formula
+    title: This trap's water is below saturation where it ends
+    ours: At its outlet pressure.
+    show: false
+    formula: >-
+      line.is_trap and known(outlet.fraction) and heat.line_enthalpy < hf(outlet.absolute_pressure)
+
+  - id: hazard.starts_cold
+    kind: formula
+    title: The stream is pumped, or below saturation where it ends
+    ours: Steam collapses into either.
+    show: false
+    formula: type == 'pumped' or trap_is_subcooled
+
+  - id: hazard.cold_upstream
+    kind: network
+    title: Such a stream comes from upstream
+    ours: A vessel evens out what reaches it.
+    show: false
+    over: upstream
+    any: starts_cold
+    stop_at: line.is_vessel or type == 'drain'
+
+  - id: hazard.is_cold
+    kind: formula
+    title: The line carries pumped or subcooled water, and no steam
+    ours: Its own, or its feeders'.
+    show: false
+    formula: starts_cold or (line.is_junction and not has_steam and cold_upstream)
+
+  - id: hazard.cold_inflow
+    kind: network
+    title: Pumped or subcooled water flows in
+    ours: Read from the list.
+    show: false
+    over: inflows
+    any: is_cold
+
+  - id: hazard.next_has_steam
+    kind: network
+    title: The next line carries steam
+    ours: Read from the list.
+    show: false
+    over: outflow
+    any: has_steam
+
+examples:
+  - title: A pump into a flashing header that is smaller than the pumped line
+    lines:
+      - {id: trap, type: discharge, to: this, load: 200 kg/h, steam_pressure: 4 barg, size: DN25}
+      - {id: pump, type: pumped, to: this, pump_rate: 1000 kg/h, size: DN50}
+    given: {type: common, end_pressure: atm, size: DN40}
+    expect:
+      {hazard.trap_flashes: "no", hazard.flashes_upstream: "yes", hazard.has_steam: "yes",
+       hazard.starts_cold: "no", hazard.cold_upstream: "yes", hazard.is_cold: "no",
+       hazard.cold_inflow: "yes", hazard.next_has_steam: "no", hazard.water_hammer: "yes",
+       hazard.widest_feeder: DN50, hazard.narrows: "yes"}

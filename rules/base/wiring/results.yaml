@@ -1,0 +1,36 @@
+# The fields of a result, in order.
+results:
+  dn: {title: Size, needed: type != 'sewer', terminal: Size, compared: true, verified: true}
+  nps: {title: Size in inches, compared: true}
+  pipe: {title: Pipe, value: pipe.catalogue, terminal: Pipe, verified: true}
+  bore: {title: Bore, needed: type != 'sewer'}
+  required_dn: {title: Required size, needed: size.is_chosen, compared: true, verified: true}
+  required_bore: {title: Required bore}
+  design_load: {title: Design load, kept_on_error: true, terminal: Load}
+  back_pressure: {title: Back pressure, kept_on_error: true, terminal: Back}
+  flash_fraction: {title: Flash fraction, value: flash.fraction, kept_on_error: true}
+  flash_load: {title: Flash steam, value: flash.steam, kept_on_error: true, terminal: Flash}
+  velocity: {title: Velocity, terminal: Velocity, compared: true}
+  outlet_velocity: {title: Outlet velocity}
+  pressure_gradient: {title: Friction}
+  pressure_drop: {title: Pressure drop}
+  solved_back_pressure:
+    {title: Solved back pressure, during: check, needed: solve.takes_part, terminal: Solved}
+  trap_differential:
+    {title: Trap differential, value: trap.differential, during: check, terminal: Diff}
+  headroom:
+    {title: Headroom, value: trap.headroom, during: check, terminal: Headroom,
+     wanted: trap.is_solved and known(trap.driving_pressure)}
+  bottleneck: {title: Bottleneck, value: trap.bottleneck, during: check, terminal: Bottleneck}
+  pump_head:
+    {title: Pump head, value: pump.head, during: check, terminal: Head,
+     wanted: type == 'pumped' and pump.starts_here}
+  shell_dn:
+    {title: Shell size, value: vessel.shell_size, if_any: line.is_vessel, terminal: Shell,
+     wanted: vessel.has_shell}
+  flash_heat: {title: Flash heat, value: vessel.flash_heat, if_any: line.is_vessel, terminal: Heat}
+  flash_cost:
+    {title: Yearly worth, value: vessel.flash_cost, if_any: line.is_vessel, terminal: Yearly}
+  cooling_water:
+    {title: Cooling water, value: sewer.cooling_water, if_any: line.is_vessel, terminal: Cooling,
+     needed: type == 'sewer'}
