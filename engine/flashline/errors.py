@@ -16,16 +16,17 @@ class BadOption(FlashlineError):
         self.option, self.cause = option, cause
 
 
+def likeness(word: str, option: str) -> tuple[float, bool]:
+    word, option = word.casefold(), option.casefold()
+    return SequenceMatcher(None, option, word).ratio(), option[:1] == word[:1]
+
+
 def closest(word: str, options: Iterable[str], cutoff: float = 0.6) -> str | None:
     """Return the option that `word` most likely misspells."""
     by_folded = {option.casefold(): option for option in options}
     folded = word.casefold()[:100]
-
-    def likeness(option: str) -> tuple[float, bool]:
-        return SequenceMatcher(None, option, folded).ratio(), option[:1] == folded[:1]
-
     matches = get_close_matches(folded, by_folded, n=5, cutoff=cutoff)
-    return by_folded[max(matches, key=likeness)] if matches else None
+    return by_folded[max(matches, key=lambda match: likeness(folded, match))] if matches else None
 
 
 def did_you_mean(word: str, options: Iterable[str], otherwise: str = "") -> str:

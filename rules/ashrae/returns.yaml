@@ -34,6 +34,16 @@ rules:
       - {when: known(line.own_max_gradient), then: line.own_max_gradient}
       - {otherwise: max_gradient, assume: "No allowed loss is given, so it is {max_gradient}."}
 
+  - id: ashrae.reads_allowed_loss
+    kind: formula
+    title: A typed allowed loss is that of the flash steam
+    cite: {source: ashrae, at: the table's columns}
+    fills: size.standard_reads_allowed_loss
+    show: false
+    formula: flash.steam > 0 kg/h
+    examples:
+      - {given: {type: discharge, flash.steam: 1 kg/h}, expect: "yes"}
+
   - id: ashrae.steam_velocity
     kind: formula
     title: Velocity of the flash steam, filling the bore

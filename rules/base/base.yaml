@@ -37,6 +37,9 @@ sources:
       Müller-Steinhagen and Heck, A Simple Friction Pressure Drop Correlation for Two-Phase Flow
       in Pipes (1986)
     short: Müller-Steinhagen and Heck
+  ashrae_guide:
+    title: ASHRAE Guide, on the total pressure drop in steam piping
+    short: ASHRAE Guide
   napier:
     title: Napier's formula for steam through an orifice, in the form used for failed traps
     short: Napier's formula

@@ -92,7 +92,7 @@ rules:
     cite: {source: fci, at: Example 1}
     level: warning
     if_unknown: skip
-    when: dn < required_dn and is_in_band
+    when: dn < required_dn and is_in_band and not size.is_short_of_required
     message: >-
       The given {dn} runs at {at(velocity, trial_size=dn)}, over the design figure of
       {design_velocity} but within the limit of {max_velocity}. A new line would be {required_dn}.

@@ -30,6 +30,17 @@ rules:
       - otherwise: high_pressure_gradient
         assume: No allowed loss is given, so it is {high_pressure_gradient}.
 
+  - id: ge.steam.reads_allowed_loss
+    kind: formula
+    title: A typed allowed loss picks the table's column
+    cite: {source: ge, at: worked problem}
+    fills: size.standard_reads_allowed_loss
+    for: steam
+    show: false
+    formula: "yes"
+    examples:
+      - {given: {type: steam}, expect: "yes"}
+
   - id: ge.steam.first_size
     kind: lookup
     title: Smallest size in the table for this pressure and loss

@@ -97,7 +97,8 @@ rules:
     when: line.is_common and required_dn >= notable_size
     message: >-
       Its branches give {required_dn}, but the chart gives {discharge.chart_size} for their total
-      flow. Many small traps make this rule oversize.
+      flow. Many small traps make this rule oversize. To size returns on their flow, stack
+      another standard: -s spirax -s fci.
 
 examples:
   - title: Example 14.3.8

@@ -123,6 +123,29 @@ rules:
     ours: The source advises against long flashing lines, but gives no figure.
     value: 100 m
 
+  - id: spirax.discharge.length_after
+    kind: network
+    title: Length of the flashing lines that follow
+    ours: Lengths add up along the path.
+    over: downstream
+    sum: either(length, 0 m)
+    stop_at: not line.is_flashing
+
+  - id: spirax.discharge.longest_upstream
+    kind: network
+    title: Longest run from a trap upstream to the end
+    ours: Lengths add up along the path.
+    over: upstream
+    max: either(length, 0 m) + length_after
+    stop_at: not line.is_flashing
+
+  - id: spirax.discharge.run
+    kind: formula
+    title: Length of the flashing run that ends here
+    ours: It is said once, on the last line.
+    only_if: not given(to) or line.next_type not in ['discharge', 'common']
+    formula: either(longest_upstream, length)
+
   - id: spirax.discharge.long_line
     kind: check
     title: Long flashing line
@@ -130,8 +153,14 @@ rules:
     ours: The length at which to say so.
     for: [discharge, common]
     level: note
-    when: given(length) and length > long_line_length and flash.steam > 0 kg/h
-    message: At {length} this is a long flashing line; a vented receiver and pump would serve better.
+    when: run > long_line_length and flash.steam > 0 kg/h
+    message: >-
+      At {run} from the farthest trap, this is a long flashing line; a vented receiver and pump
+      would serve better.
     examples:
+      - lines:
+          - {id: trap, type: discharge, to: this, load: 1 t/h, steam_pressure: 4 barg, length: 60 m}
+        given: {end_pressure: atm, length: 60 m}
+        expect: "yes"
       - given: {load: 200 kg/h, steam_pressure: 4 barg, end_pressure: atm, length: 120 m}
         expect: "yes"

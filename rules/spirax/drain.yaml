@@ -116,6 +116,7 @@ rules:
     kind: parameter
     title: Length from which a drain is long
     cite: {source: spirax, at: Sizing drain lines to traps}
+    fills: hazard.long_drain
     value: 10 m
     at_least: 0 m
 

@@ -122,6 +122,33 @@ rules:
       - {title: Example 14.3.7, given: {load: 200 kg/h, rise: 5 m}, expect: DN25}
       - {title: Its note, given: {load: 200 kg/h, rise: 5 m, length: 150 m}, expect: DN32}
 
+  - id: spirax.pumped.is_workable
+    kind: formula
+    title: The given size keeps the water within the guard
+    ours: The chart's scale for water is rebuilt from one point, so it cannot fail a pipe.
+    fills: size.is_tolerated
+    for: pumped
+    formula: velocity <= guard.max_liquid_velocity
+
+  - id: spirax.pumped.below_chart
+    kind: check
+    title: Given size below the chart's
+    ours: See spirax.pumped.is_workable.
+    for: pumped
+    level: warning
+    if_unknown: skip
+    when: not given(size_is_held) and dn < required_dn and not size.is_short_of_required
+    message: >-
+      The given {dn} is below the chart's {required_dn}, but runs at only {velocity}. Check that
+      the pump can drive it.
+    instead:
+      - when: known(pump.head)
+        message: >-
+          The given {dn} is below the chart's {required_dn}, but runs at only {velocity}. Check
+          that the pump gives {pump.head} of head.
+    examples:
+      - {given: {pump_rate: 45 gpm, size: 3 in, pipe: sch40, length: 600 ft}, expect: "yes"}
+
   - id: spirax.pumped.max_temperature
     kind: parameter
     title: Hottest water that the chart is for

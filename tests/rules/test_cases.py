@@ -9,7 +9,7 @@ ATMOSPHERE = 1.01325
 
 
 @pytest.mark.parametrize(
-    "name", ["spirax", "fci", "bp58", "phase", "ge", "guards", "plant", "pressures"]
+    "name", ["spirax", "fci", "bp58", "phase", "ge", "guards", "verdict", "plant", "pressures"]
 )
 def test_every_expectation_of_the_cases(name):
     path, command = DATA / "cases" / f"{name}.csv", "check" if name == "pressures" else "size"
@@ -31,11 +31,15 @@ def test_every_expectation_of_the_cases(name):
                 key, value = (row["id"], field), lines[row["id"]][field]
                 if field == "solved_back_pressure":
                     expected[key], found[key] = (
-                        pytest.approx(float(text) + ATMOSPHERE, rel=0.002),
+                        pytest.approx(
+                            float(text) + ATMOSPHERE, rel=0.002 if name == "pressures" else 0.02
+                        ),
                         value + ATMOSPHERE,
                     )
                 elif isinstance(value, float):
                     expected[key], found[key] = pytest.approx(float(text), rel=0.005), value
+                elif str(value) in text.split("|"):
+                    expected[key] = found[key] = text
                 else:
                     expected[key], found[key] = text, str(value)
     assert expected

@@ -50,6 +50,8 @@ def size(
     path_or_dataframe: "Location | pd.DataFrame",
     standard: Layers | Rules = DEFAULT_STANDARD,
     *,
+    suggest: bool = False,
+    adopt: bool = False,
     set: Settings = None,
     **reading: Unpack[Reading],
 ) -> Result:
@@ -59,7 +61,8 @@ def size(
     if nothing can run: the file is unreadable, or the rules are invalid.
     """
     source, book = _source(path_or_dataframe, reading), _book(standard, set)
-    return Result(runs.size(source, book), files_read(book, source.path))
+    outcome = runs.size(source, book, Scenario(suggest=suggest, adopt=adopt))
+    return Result(outcome, files_read(book, source.path))
 
 
 def check(
@@ -69,13 +72,14 @@ def check(
     failed: str | Sequence[str] = (),
     load_factor: float = 1.0,
     suggest: bool = False,
+    adopt: bool = False,
     set: Settings = None,
     **reading: Unpack[Reading],
 ) -> Result:
     """Size, then check the whole plant, as it is listed or in a what-if."""
     source, book = _source(path_or_dataframe, reading), _book(standard, set)
     ids = (failed,) if isinstance(failed, str) else tuple(map(str, failed))
-    outcome = runs.check(source, book, Scenario(ids, float(load_factor), suggest))
+    outcome = runs.check(source, book, Scenario(ids, float(load_factor), suggest, adopt))
     return Result(outcome, files_read(book, source.path))
 
 

@@ -12,11 +12,11 @@ from flashline.linelist.files import open_line_list
 from flashline.linelist.grid import Grid
 from flashline.linelist.headings import HeadingMatcher
 from flashline.linelist.options import ReadOptions
-from flashline.plant.scenario import check_plant
+from flashline.plant.scenario import check_plant, size_plant
 from flashline.sizing.comparison import Side, compare_outcomes
 from flashline.sizing.findings import Scenario
 from flashline.sizing.job import Job
-from flashline.sizing.outcome import Outcome, run_job
+from flashline.sizing.outcome import Outcome
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -78,10 +78,12 @@ def one_line(
     return Source(Grid("the command line", rows, decimal_hint=hint), options, units)
 
 
-def size(source: Source, book: RuleBook, stage: Stage = _unwatched) -> Outcome:
+def size(
+    source: Source, book: RuleBook, scenario: Scenario | None = None, stage: Stage = _unwatched
+) -> Outcome:
     job = source.job(book)
     stage(f"Sizing {len(job.lines):,} lines")
-    return run_job(job)
+    return size_plant(job, scenario or Scenario())
 
 
 def check(source: Source, book: RuleBook, scenario: Scenario, stage: Stage = _unwatched) -> Outcome:

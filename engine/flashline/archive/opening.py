@@ -8,20 +8,22 @@ from typing import Any
 from jsonschema import Draft7Validator
 from jsonschema.exceptions import best_match
 
+from flashline.archive.first_suggestions import with_suggestions
 from flashline.archive.saving import FORMAT_VERSION
 from flashline.book.book import RuleBook, build_book
+from flashline.book.roles import Role
 from flashline.errors import FlashlineError
 from flashline.linelist.files import read_bytes
 from flashline.linelist.grid import CELL_KINDS, Grid, within_limits
 from flashline.linelist.options import ReadOptions
-from flashline.plant.scenario import check_plant
+from flashline.plant.scenario import check_plant, size_plant
 from flashline.resources import read_schema
 from flashline.rulefiles.layers import read_layer
 from flashline.rulefiles.problems import Problems, SourceFile
 from flashline.rulefiles.sources import LayerSource
 from flashline.sizing.findings import Scenario
 from flashline.sizing.job import Job
-from flashline.sizing.outcome import CHECK_MODE, Outcome, run_job
+from flashline.sizing.outcome import CHECK_MODE, Outcome
 
 _LARGEST_AUDIT = 4_000_000_000
 _AGAIN = "Give a file that 'flashline size' or 'check' wrote with -o NAME.json."
@@ -98,12 +100,15 @@ class SavedAudit:
         options = self.document["options"]
         reading = ReadOptions(**{field.name: options[field.name] for field in fields(ReadOptions)})
         job = Job.prepare(book, self.grid, reading, options["system"])
+        is_first_release = Role.TRIED_SIZE not in book.roles
+        remedies = options["suggest"] and not is_first_release, options.get("adopt", False)
         if self.document["command"] != CHECK_MODE:
-            return run_job(job)
+            return size_plant(job, Scenario((), 1.0, *remedies))
         saved = self.document["scenario"]
-        return check_plant(
-            job, Scenario(tuple(saved["failed"]), saved["load_factor"], options["suggest"])
+        outcome = check_plant(
+            job, Scenario(tuple(saved["failed"]), saved["load_factor"], *remedies)
         )
+        return with_suggestions(outcome) if options["suggest"] and is_first_release else outcome
 
 
 def _typed_cell(saved: Any) -> str:

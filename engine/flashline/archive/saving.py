@@ -12,7 +12,7 @@ from flashline.linelist.grid import CELL_KINDS, Grid
 from flashline.rulefiles.layers import Layer
 from flashline.sizing.outcome import Outcome
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _KIND_NAMES = {kind: name for name, kind in CELL_KINDS.items()}
 
 
@@ -21,13 +21,15 @@ def saved_audit(
 ) -> dict[str, Any]:
     job, grid = outcome.job, outcome.job.lines.grid
     options = asdict(job.lines.options) | {"system": job.display.system, "set": job.book.settings}
+    options["suggest"] = outcome.findings.suggestions is not None
+    options["adopt"] = outcome.findings.adopted is not None
     return {
         "format_version": FORMAT_VERSION,
         "flashline_version": __version__,
         "command": outcome.mode,
         "title_block": block,
         **results,
-        "options": options | {"suggest": outcome.findings.suggestions is not None},
+        "options": options,
         "hashes": hashes_of(job.book, grid),
         "input": {name: value for name, value in vars(grid).items() if name != "rows"},
         "input_rows": map(_saved_row, grid.rows),

@@ -17,7 +17,7 @@ from flashline.errors import FlashlineError, quoted
 from flashline.rulefiles.sources import find_layer
 
 _TOLERANCE = 1e-6
-_CHECKED = ("units", "summary", "affected", "suggestions")
+_CHECKED = ("units", "summary", "affected", "suggestions", "adopted")
 
 
 @dataclass

@@ -60,6 +60,9 @@ def shown_fields(outcome: Outcome, line: int) -> dict[str, str]:
         if number == number:
             value = outcome.scope.run.words.text(number) if field.type.kind == "text" else number
             shown[name] = outcome.display.show(value, field.type, RESULT_FIGURES)
+    for result in outcome.job.book.results:
+        if result.name in shown:
+            shown.pop(result.spec.get("supersedes", ""), None)
     return shown
 
 
@@ -100,7 +103,7 @@ def _audit(outcome: Outcome, line: int, full: bool) -> LineAudit:
         status=outcome.statuses[line],
         fields=fields,
         inputs=_inputs(outcome, line),
-        assumptions=list(tracer.assumptions),
+        assumptions=list(tracer.assumptions | _assumed_by_checks(outcome, line)),
         parameters=[
             parameter_entry(book, cast(Parameter, book.rules[n]), outcome.display)
             for n in tracer.parameters
@@ -116,6 +119,19 @@ def _audit(outcome: Outcome, line: int, full: bool) -> LineAudit:
             CitedMessage(m.level, m.rule, m.text, _citation(outcome, m.rule)) for m in messages
         ],
     )
+
+
+def _assumed_by_checks(outcome: Outcome, line: int) -> dict[str, None]:
+    """A check that passes leaves no working, but what it assumed is still the line's."""
+    scope, row = outcome.scope, np.array([line])
+    assumptions = (
+        rule.explain(scope, row).assumption
+        for rule in outcome.job.book.rules.values()
+        if rule.spec.flag("always_listed")
+        and scope.has_worked_out(rule.id, line)
+        and rule.applies(scope, row).holds().all()
+    )
+    return dict.fromkeys(filter(None, assumptions))
 
 
 def _citation(outcome: Outcome, rule_id: str) -> str:

@@ -7,7 +7,7 @@ from flashline.audit.provenance import Origin, rule_origin, table_origin
 from flashline.book.book import RuleBook
 from flashline.kinds.rule import TYPE, Rule
 from flashline.kinds.working import Cell, Trial, Use, Working
-from flashline.language.evaluator import evaluate
+from flashline.language.evaluator import bound, evaluate
 from flashline.language.nodes import At, Literal, Name, Node, Operation
 from flashline.language.printer import evaluated_operands, formula, scalar, substitution
 from flashline.language.typing_rules import TESTS
@@ -128,7 +128,10 @@ class Tracer:
                 kind = self.book.rules[name].type
                 value = scope.run.scalar(values.take(row), kind)
                 shown = "unknown" if value is None else scope.run.display.show(value, kind)
-                parts.append(f"in {shown}" if kind.kind == "size" else f"at {shown}")
+                if kind.kind == "boolean":
+                    parts.append(f"({self.book.rules[name].title}: {shown})")
+                else:
+                    parts.append(f"in {shown}" if kind.kind == "size" else f"at {shown}")
             scope, row = scope.parent, scope.origin[row]
         return ", ".join(parts)
 
@@ -184,5 +187,4 @@ def _names_used(node: Node, scope: Scope, row: Rows) -> Iterator[tuple[str, Scop
         yield from _names_used(node.value, scope, row)
         value = evaluate(node.value, scope, row, "")
         if value.present().all():
-            child = scope.bind(row, node.variable.id, value)
-            yield from _names_used(node.body, child, child.all)
+            yield from _names_used(node.body, *bound(node, scope, row, value))

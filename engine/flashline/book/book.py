@@ -104,7 +104,10 @@ def _cast_roles(compiler: Compiler, problems: Problems) -> dict[Role, Rule]:
     roles = {}
     for key, name in compiler.merged.roles:
         with problems:
-            rule = RuleContext(compiler, "", name).rule(name)
+            context = RuleContext(compiler, "", name)
+            if context.is_built_in and context.is_switched_off(name):
+                continue  # a layer may switch off any check
+            rule = context.rule(name)
             if key not in ROLES:
                 cause = f"there is no role called {quoted(key)}, so this does nothing"
                 problems.warn(key.place, cause, did_you_mean(key, ROLES))

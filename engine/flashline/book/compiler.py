@@ -60,6 +60,7 @@ class Compiler:
         self.in_progress: list[str] = []
         self._floor = 0
         self.chain: dict[str, int] = {}
+        self.bindings: dict[str, set[tuple[str, frozenset[str]]]] = {}
         self.deferred: list[tuple[RuleContext, Callable[[], None]]] = []
 
     def compile_all(self) -> None:
@@ -76,6 +77,21 @@ class Compiler:
                 compile_it()
                 if context.owner in self.rules:
                     self.rules[context.owner].uses = frozenset(context.uses)
+        self._spread_variables()
+
+    def _spread_variables(self) -> None:
+        """A term that is compiled last may bring a variable to its rule, and to all its users."""
+        defaulted = {
+            n for n, r in self.rules.items() if r.kind == "variable" and "default" in r.spec
+        }
+        is_spreading = bool(self.deferred)
+        while is_spreading:
+            is_spreading = False
+            for rule_id, rule in self.rules.items():
+                for used, bound in self.bindings[rule_id] if rule.kind != "variable" else ():
+                    if more := (self.rules[used].variables & defaulted) - bound - rule.variables:
+                        rule.variables |= more
+                        is_spreading = True
 
     def _compile_with_needs(self, rule_id: str) -> None:
         waiting = [(rule_id, 0)]
@@ -112,6 +128,7 @@ class Compiler:
             rule.uses, rule.expressions = frozenset(context.uses), context.expressions
             rule.variables = frozenset([rule_id] if rule.kind == "variable" else context.variables)
             self.rules[rule_id], self.chain[rule_id] = rule, context.chain
+            self.bindings[rule_id] = context.bindings
         self.in_progress.pop()
         if rule_id not in self.rules:
             self.failed.add(rule_id)
@@ -164,6 +181,7 @@ class RuleContext:
         self.not_covered = compiler.coverage.not_covered
         self.uses: set[str] = set()
         self.variables: set[str] = set()
+        self.bindings: set[tuple[str, frozenset[str]]] = set()  # a rule used; the variables bound
         self.expressions: dict[Place, Node] = {}
         self.chain = 0
 
@@ -193,9 +211,10 @@ class RuleContext:
         return Name(compiler.compiled(rule_id).type, rule_id, written)
 
     def _record(self, node: Node, binds: str, weight: int) -> None:
-        bound_here = {self._find(binds)} if binds else set()
+        bound_here = {self._find(binds) or ""} if binds else set()
         for rule_id, bound in names_in(node):
             self.uses.add(rule_id)
+            self.bindings.add((rule_id, bound | bound_here))
             self.variables |= self.compiler.rules[rule_id].variables - bound - bound_here
             self.chain = max(self.chain, self.compiler.chain[rule_id] + weight)
 
@@ -272,15 +291,15 @@ class RuleContext:
     def on_other_lines(self, compile_it: Callable[[], None]) -> None:
         self.compiler.deferred.append((self, compile_it))
 
-    def naming(self, key: str) -> list[Definition]:
-        """The rules that name this one under `key`, in the order of the layers."""
+    def naming(self, key: str, rule_id: str = "") -> list[Definition]:
+        """The rules that name this one, or `rule_id`, under `key`, in the order of the layers."""
         merged = self.compiler.merged
         return [
             definition
             for definition in merged.definitions.values()
             if key in definition.spec
             and any(
-                merged.meaning(name, merged.definitions, name) == self.owner
+                merged.meaning(name, merged.definitions, name) == (rule_id or self.owner)
                 for name in definition.spec.names(key)
             )
         ]

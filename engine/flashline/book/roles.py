@@ -38,6 +38,17 @@ class Role(Enum):
     FRICTION = _Part("friction", "pressure difference")
     NEEDS_CURE = _Part("needs_cure", "yes_no")
     INCURABLE = _Part("incurable", "yes_no", "check")
+    IS_CHECK = _Part("is_check", "yes_no", "column")
+    UNREAD_CELLS = _Part("unread_cells", "text", "column")
+    UNREAD_HEADING = _Part("unread_heading", "text", "column")
+    LOST_NEARBY = _Part("lost_nearby", "text", "column")
+    LOST_ANYWHERE = _Part("lost_anywhere", "text", "column")
+    TRIED_SIZE = _Part("tried_size", "size", "variable")
+    ADOPTED_SIZE = _Part("adopted_size", "size", "column")
+    ADOPTED_BECAUSE = _Part("adopted_because", "text", "column")
+    WEIGHT = _Part("weight", "length")
+    WIDENS_NEXT = _Part("widens_next", "yes_no")
+    NARROWS = _Part("narrows", "yes_no", "check")
     CAVEAT = _Part("caveat", "yes_no", "check")
 
     @property

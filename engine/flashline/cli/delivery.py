@@ -51,11 +51,8 @@ def show(outcome: Outcome, writing: Writing, table: str | None = None) -> None:
         tell(findings[1:])
     elif findings:
         say("\n".join([*findings, ""]))
-    tell(
-        message_lines(
-            outcome, writing.format == "table" and table is None, wants_colour(sys.stderr)
-        )
-    )
+    with_notes = writing.format == "table" and table is None
+    tell(message_lines(outcome, with_notes, wants_colour(sys.stderr), fold=sys.stderr.isatty()))
 
 
 def finish(told: list[str], complete: bool, acceptable: bool) -> None:

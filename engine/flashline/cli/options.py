@@ -10,6 +10,7 @@ import click
 
 from flashline.errors import FlashlineError
 from flashline.linelist.options import ReadOptions
+from flashline.sizing.findings import Scenario
 
 if TYPE_CHECKING:
     from flashline.app.runs import Source
@@ -144,6 +145,22 @@ reading_options = _group(
     click.option("--sheet", help="The workbook's sheet, by name or number."),
     click.option("--decimal", metavar="MARK", help="The decimal mark: . or ,"),
     click.option("--encoding", metavar="NAME", help="A text file's encoding, such as cp1250."),
+)
+
+
+@dataclass(frozen=True)
+class Remedies:
+    suggest: bool
+    adopt: bool
+
+    def scenario(self, failed: Sequence[str] = (), load_factor: float = 1.0) -> Scenario:
+        return Scenario(tuple(failed), load_factor, self.suggest, self.adopt)
+
+
+remedy_options = _group(
+    Remedies,
+    flag("--suggest", help="List the larger sizes that would clear warnings and failures."),
+    flag("--adopt", help="Take those sizes. A size typed in the list is only suggested."),
 )
 
 

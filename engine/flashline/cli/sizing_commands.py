@@ -1,7 +1,6 @@
 """The commands that size lines: size, check, line and explain."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import TYPE_CHECKING
 
 import click
@@ -9,12 +8,14 @@ import click
 from flashline.cli.console import progress, say, tell
 from flashline.cli.options import (
     Reading,
+    Remedies,
     Reporting,
     Rules,
     Writing,
     flag,
     pairs,
     reading_options,
+    remedy_options,
     repeatable,
     reporting_options,
     rules_options,
@@ -54,11 +55,19 @@ def run_and_deliver(
 
 @click.command()
 @click.argument("file")
+@remedy_options
 @rules_options
 @reading_options
 @writing_options
 @reporting_options
-def size(file: str, rules: Rules, reading: Reading, writing: Writing, reporting: Reporting) -> None:
+def size(
+    file: str,
+    remedies: Remedies,
+    rules: Rules,
+    reading: Reading,
+    writing: Writing,
+    reporting: Reporting,
+) -> None:
     """Size every line of a line list.
 
     FILE is CSV, TSV, xlsx, xls or ods, or - for standard input. -o writes .csv, .xlsx, .json
@@ -66,14 +75,17 @@ def size(file: str, rules: Rules, reading: Reading, writing: Writing, reporting:
     """
     from flashline.app import runs
 
-    run_and_deliver(file, rules, writing, reporting, partial(runs.size, reading.source(file)))
+    def run(book: "RuleBook", stage: "runs.Stage") -> "Outcome":
+        return runs.size(reading.source(file), book, remedies.scenario(), stage)
+
+    run_and_deliver(file, rules, writing, reporting, run)
 
 
 @click.command()
 @click.argument("file")
 @repeatable("--failed", metavar="ID", help="Fail this trap open, through its orifice.")
 @click.option("--load-factor", type=float, default=1.0, metavar="X", help="Multiply every load.")
-@flag("--suggest", help="Propose the few lines to enlarge.")
+@remedy_options
 @rules_options
 @reading_options
 @writing_options
@@ -82,20 +94,19 @@ def check(
     file: str,
     failed: Sequence[str],
     load_factor: float,
-    suggest: bool,
+    remedies: Remedies,
     rules: Rules,
     reading: Reading,
     writing: Writing,
     reporting: Reporting,
 ) -> None:
-    """Size, then solve the pressures, with friction.
+    """Size, then give each trap's headroom, as listed or in a what-if.
 
     -o writes .csv, .xlsx, .json (a saved audit), .html, .md or .pdf.
     """
     from flashline.app import runs
-    from flashline.sizing.findings import Scenario
 
-    source, scenario = reading.source(file), Scenario(tuple(failed), load_factor, suggest)
+    source, scenario = reading.source(file), remedies.scenario(failed, load_factor)
 
     def run(book: "RuleBook", stage: "runs.Stage") -> "Outcome":
         return runs.check(source, book, scenario, stage)
@@ -107,6 +118,7 @@ def check(
 @click.argument("line_type", metavar="TYPE")
 @click.argument("cells", metavar="COL=VALUE...", nargs=-1, required=True)
 @full_option
+@remedy_options
 @rules_options
 @reading_options
 @writing_options
@@ -115,6 +127,7 @@ def line(
     line_type: str,
     cells: Sequence[str],
     full: bool,
+    remedies: Remedies,
     rules: Rules,
     reading: Reading,
     writing: Writing,
@@ -129,9 +142,8 @@ def line(
 
     def run(book: "RuleBook", _: "runs.Stage") -> "Outcome":
         given = pairs("line", cells)
-        return runs.size(
-            runs.one_line(book, line_type, given, reading.options(), reading.units), book
-        )
+        source = runs.one_line(book, line_type, given, reading.options(), reading.units)
+        return runs.size(source, book, remedies.scenario())
 
     run_and_deliver(
         None,
@@ -147,22 +159,28 @@ def line(
 @click.argument("file")
 @click.argument("line_id", metavar="ID")
 @full_option
-@flag("--check", "solved", help="Also work out its pressure, as 'check' does.")
+@flag("--check", "solved", help="Also work out its headroom, as 'check' does.")
+@remedy_options
 @rules_options
 @reading_options
 def explain(
-    file: str, line_id: str, full: bool, solved: bool, rules: Rules, reading: Reading
+    file: str,
+    line_id: str,
+    full: bool,
+    solved: bool,
+    remedies: Remedies,
+    rules: Rules,
+    reading: Reading,
 ) -> None:
     """Show how one line's size was chosen, and why not one smaller."""
     from flashline.app import runs
     from flashline.sizing.diagnosis import FAIL
-    from flashline.sizing.findings import Scenario
     from flashline.terminal.explanation import explain
     from flashline.terminal.results import notice_lines
 
     with progress("Sizing"):
         source, book = reading.source(file), rules.open()
-        outcome = runs.check(source, book, Scenario()) if solved else runs.size(source, book)
+        outcome = (runs.check if solved else runs.size)(source, book, remedies.scenario())
     say(explain(outcome, line_id, full or solved).rstrip())
     tell(notice_lines(outcome))
     raise SystemExit(int(outcome.status[outcome.job.row_of(line_id)] >= FAIL))

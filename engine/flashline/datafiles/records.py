@@ -7,7 +7,7 @@ from typing import Any
 
 from flashline.quantities.display import Display
 from flashline.quantities.sizes import size_record
-from flashline.sizing.findings import Findings
+from flashline.sizing.findings import Findings, Suggestion
 from flashline.sizing.outcome import Outcome
 
 _CHUNK = 20_000
@@ -45,13 +45,16 @@ def findings_document(findings: Findings) -> dict[str, Any]:
         }
     if findings.affected is not None:
         document["affected"] = list(map(asdict, findings.affected))
+    if findings.adopted is not None:
+        document["adopted"] = list(map(_enlargement, findings.adopted))
     if findings.suggestions is not None:
-        document["suggestions"] = [
-            {"id": each.id, "from_dn": each.present, **size_record(each.size)}
-            for each in findings.suggestions
-        ]
+        document["suggestions"] = list(map(_enlargement, findings.suggestions))
         document["not_cured"] = list(map(asdict, findings.not_cured))
     return document
+
+
+def _enlargement(change: Suggestion) -> dict[str, Any]:
+    return {"id": change.id, "from_dn": change.present, **size_record(change.size)}
 
 
 def json_pieces(document: Mapping[str, Any]) -> Iterator[str]:

@@ -1,11 +1,19 @@
 """A note, a warning or a failure, raised on the lines where a condition holds."""
 
+from collections.abc import Iterator
+
+import numpy as np
+
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Use, Working
+from flashline.language.messages import MessageText
 from flashline.language.nodes import Name
 from flashline.quantities.types import BOOLEAN
 from flashline.runtime.scope import Scope
 from flashline.runtime.values import Rows, Values
+
+# Which lines may be enlarged to clear a check.
+OWN_LINE, PATH, NOTHING = "line", "path", "nothing"
 
 
 class Check(Rule):
@@ -16,7 +24,12 @@ class Check(Rule):
         self.level = str(self.spec["level"])
         self.when = context.condition(self.spec["when"])
         self.message = context.message(self.spec["message"])
-        self.skips_if_unknown = self.spec.get("if_unknown") == "skip"
+        self.other_messages = [
+            (context.condition(other["when"]), context.message(other["message"]))
+            for other in self.spec.get("instead", ())
+        ]
+        self.if_unknown = str(self.spec.get("if_unknown", "warn"))
+        self.enlarge = str(self.spec.get("enlarge", OWN_LINE))
         reach = context.types_in_reach(self.definition.layer, covered_only=self.line_types is None)
         self.line_types = reach & (self.line_types or reach)
 
@@ -26,6 +39,27 @@ class Check(Rule):
     def compute(self, scope: Scope, rows: Rows) -> Values:
         return self.evaluate(self.when, scope, rows)
 
+    def texts(self, scope: Scope, rows: Rows) -> list[str]:
+        """The message on each of the rows where it is raised."""
+        if not self.other_messages:
+            return self.message.render(scope, rows, self.id)
+        texts = np.empty(len(rows), dtype=object)
+        for message, chosen in self._messages(scope, rows):
+            texts[chosen] = message.render(scope, rows[chosen], self.id)
+        return list(texts)
+
+    def _messages(self, scope: Scope, rows: Rows) -> Iterator[tuple[MessageText, Rows]]:
+        """Each wording that is used, with the positions in `rows` that take it."""
+        rest = np.arange(len(rows))
+        for when, message in self.other_messages:
+            holds = np.broadcast_to(self.evaluate(when, scope, rows[rest]).holds(), len(rest))
+            if holds.any():
+                yield message, rest[holds]
+            if not len(rest := rest[~holds]):
+                return
+        yield self.message, rest
+
     def explain(self, scope: Scope, row: Rows) -> Working:
-        figures = [Use(part, scope, row) for part in self.message.parts if isinstance(part, Name)]
+        message = next(self._messages(scope, row))[0]
+        figures = [Use(part, scope, row) for part in message.parts if isinstance(part, Name)]
         return Working(value=Use(self.when, scope, row), silent=figures)

@@ -7,6 +7,7 @@ from flashline.kinds.column import DOWNSTREAM, Column
 from flashline.kinds.rule import TO, Context, Rule
 from flashline.rulefiles.problems import refuse
 from flashline.runtime.faults import Severity
+from flashline.runtime.forest import Forest
 from flashline.runtime.scope import Scope
 from flashline.runtime.values import Values
 
@@ -21,6 +22,11 @@ def followed_link(rule: Rule, context: Context) -> tuple[str, bool]:
         hint = "Give the column 'link: upstream' or 'link: downstream'."
         raise refuse(name.place, f"{quoted(name)} is not a link column", hint)
     return column.id, column.link == DOWNSTREAM
+
+
+def forest_in(scope: Scope, link: str) -> Forest:
+    assert scope.forests is not None
+    return scope.forests[link]
 
 
 def misplaced(rule: Rule, scope: Scope) -> Values:

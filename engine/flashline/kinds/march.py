@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from flashline.kinds.linked import followed_link, misplaced
+from flashline.kinds.linked import followed_link, forest_in, misplaced
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Use, Working
 from flashline.language.printer import formula
@@ -64,7 +64,7 @@ class March(Rule):
         return 1 / values if self.falls else values
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
-        if not scope.spans_all_lines:
+        if scope.forests is None:
             return misplaced(self, scope)
         if self.id not in scope.workings:
             takes_part, count = self.evaluate(self.along, scope, scope.all), len(scope.all)
@@ -74,7 +74,7 @@ class March(Rule):
                 takes_part, fault != 0, np.zeros(count), np.zeros(count), fault
             )
         state: _Solved = scope.workings[self.id]
-        forest = scope.run.forests[self.link]
+        forest = forest_in(scope, self.link)
         wanted = forest.on_paths_of(rows) & ~state.done
         if wanted.any():
             self._solve(scope, state, forest.order[wanted[forest.order]])
@@ -112,7 +112,7 @@ class March(Rule):
 
     def _following(self, scope: Scope, state: _Solved, lines: Rows) -> tuple[Rows, Codes]:
         """The line that each goes on from, if any, and the fault where that is not known."""
-        parent = scope.run.forests[self.link].parents_of(lines)
+        parent = forest_in(scope, self.link).parents_of(lines)
         left_out = np.broadcast_to(state.takes_part.fails(), len(scope.all))
         anew = Values.of(0) if self.restart is None else self.evaluate(self.restart, scope, lines)
         following = np.where((parent < 0) | left_out[parent] | anew.holds(), NO_ROW, parent)

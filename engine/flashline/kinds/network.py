@@ -1,4 +1,4 @@
-"""A sum, maximum, minimum or `any` over other lines, in one linear pass."""
+"""A sum, maximum, minimum, `any` or list over other lines, in one linear pass."""
 
 import operator
 from collections.abc import Callable
@@ -8,13 +8,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from flashline.kinds.linked import followed_link, misplaced
+from flashline.errors import listed, quoted
+from flashline.kinds.linked import followed_link, forest_in, misplaced
 from flashline.kinds.rule import TO, Context, Rule
 from flashline.kinds.working import Working
 from flashline.language.nodes import Name
 from flashline.language.printer import formula
 from flashline.quantities.display import OPERAND_FIGURES
-from flashline.quantities.types import BOOLEAN
+from flashline.quantities.types import BOOLEAN, TEXT
 from flashline.rulefiles.problems import refuse
 from flashline.runtime.faults import Severity, leaving
 from flashline.runtime.forest import Forest
@@ -28,6 +29,7 @@ _OPERATIONS: dict[str, tuple[Callable[[float, float], float], float]] = {
     "min": (min, np.inf),
     "any": (max, 0.0),
     "value": (max, -np.inf),
+    "list": (operator.add, 0.0),  # counted as they are gathered, and named only on request
 }
 _OVER = {
     "upstream": "the lines upstream",
@@ -35,7 +37,7 @@ _OVER = {
     "inflows": "the lines that flow in",
     "outflow": "the next line",
 }
-_MOST_TERMS_SHOWN = 12
+_MOST_TERMS_SHOWN, _MOST_LISTED = 12, 8
 
 
 @dataclass
@@ -45,6 +47,7 @@ class _Pass:
     total: list[float]
     fault: list[int]
     carried: Floats
+    own: Floats  # the part of `carried` that is the giving line's
     link_done: Mask
 
 
@@ -55,7 +58,7 @@ class Network(Rule):
         spec = self.spec
         named = [name for name in _OPERATIONS if name in spec]
         if len(named) != 1 or ("from" in spec and "stop_at" in spec):
-            hint = "Give one of sum, max, min, any and value, and at most one of from and stop_at."
+            hint = "Give one of sum, max, min, any, list and value, and from or stop_at at most."
             raise refuse(spec.place, "the network rule does not say what to gather", hint)
         self.operation, self.over = named[0], str(spec["over"])
         self.link, names_downstream = followed_link(self, context)
@@ -66,7 +69,10 @@ class Network(Rule):
             for key in ("only", "from", "stop_at")
         )
         text = spec[self.operation]
-        if self.source is None:
+        if self.operation == "list":
+            self.term = context.condition(text)
+            self.settle_type(TEXT, text.place)
+        elif self.source is None:
             self.term = context.expression(text, BOOLEAN if self.operation == "any" else None)
             self.settle_type(self.term.type, text.place)
         else:
@@ -85,9 +91,9 @@ class Network(Rule):
             raise refuse(text.place, "'value' needs a single line", hint)
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
-        if not scope.spans_all_lines:
+        if scope.forests is None:
             return misplaced(self, scope)
-        forest = scope.run.forests[self.link]
+        forest = forest_in(scope, self.link)
         doubt = forest.children_fault if self.looks_at_children else forest.parent_fault
         nothing = _OPERATIONS[self.operation][1]
         if forest.has_links:
@@ -97,6 +103,7 @@ class Network(Rule):
                     [nothing] * length,
                     doubt.tolist(),
                     np.full(length, nothing),
+                    np.zeros(length),
                     np.zeros(length, bool),
                 )
             state: _Pass = scope.workings[self.id]
@@ -105,6 +112,8 @@ class Network(Rule):
             result = Values.of([state.total[r] for r in wanted], [state.fault[r] for r in wanted])
         else:
             result = Values.of(nothing, doubt[rows])
+        if self.operation == "list":
+            result = self._listed(scope, rows, result)
         empty = np.isinf(result.data) & result.present()
         if not empty.any():
             return result
@@ -112,6 +121,29 @@ class Network(Rule):
         return result.also_missing(
             np.where(empty, scope.run.fault(Severity.BLANK, self.id, text), 0)
         )
+
+    def _listed(self, scope: Scope, rows: Rows, counts: Values) -> Values:
+        """Turn each count into the ids of the lines counted."""
+        texts, numbers = np.full(len(rows), np.inf), counts.numbers(len(rows))
+        for position in np.flatnonzero(numbers > 0).tolist():
+            found = np.array(self._counted(scope, int(rows[position])))
+            names = sorted(quoted(scope.run.ids[line]) for line in scope.lines(found).tolist())
+            names += [f"{numbers[position] - len(names):,.0f} more"] * bool(
+                numbers[position] > len(names)
+            )
+            texts[position] = scope.run.words.encode(listed(names, len(names)))
+        return Values.of(texts, counts.fault)
+
+    def _counted(self, scope: Scope, row: int) -> list[int]:
+        state: _Pass = scope.workings[self.id]
+        forest, found, takers = forest_in(scope, self.link), list[int](), [row]
+        while takers and len(found) < _MOST_LISTED:
+            taker = takers.pop()
+            for link in forest.children_of(taker) if self.looks_at_children else [taker]:
+                giver = link if self.looks_at_children else forest.parent_of(link) or 0
+                found += [giver] * int(state.own[link])
+                takers += [giver] * bool(state.carried[link] > state.own[link])
+        return found[:_MOST_LISTED]
 
     def _links_needed(self, state: _Pass, forest: Forest, rows: Rows) -> Rows:
         """Return the links still to cross, each after those that it depends on."""
@@ -127,7 +159,7 @@ class Network(Rule):
         return links[reached[forest.parents_of(links) if self.looks_at_children else links]]
 
     def _advance(self, state: _Pass, scope: Scope, rows: Rows) -> None:
-        forest = scope.run.forests[self.link]
+        forest = forest_in(scope, self.link)
         links = self._links_needed(state, forest, rows)
         if not len(links):
             return
@@ -167,7 +199,8 @@ class Network(Rule):
         givers, takers = (links, parents) if self.looks_at_children else (parents, links)
         combine, total, fault = _OPERATIONS[self.operation][0], state.total, state.fault
         term_faults: Codes = leaving(term.faults(len(links)), givers)
-        carried = term.numbers(len(links)).tolist()
+        state.own[links] = term.numbers(len(links))
+        carried = state.own[links].tolist()
         crossings = zip(
             givers.tolist(), takers.tolist(), blocks.tolist(), term_faults.tolist(), strict=True
         )
@@ -182,7 +215,7 @@ class Network(Rule):
         state.link_done[links] = True
 
     def explain(self, scope: Scope, row: Rows) -> Working:
-        line, forest = int(row[0]), scope.run.forests[self.link]
+        line, forest = int(row[0]), forest_in(scope, self.link)
         state: _Pass | None = scope.workings.get(self.id)
         if state is None:
             return Working(shown=False)
@@ -208,7 +241,7 @@ class Network(Rule):
     def _in_words(self, links: int) -> str:
         if self.operation == "value" or (links == 1 and isinstance(self.term, Name)):
             return f"from {self._lines_in_words}"
-        verb = "whether" if self.operation == "any" else f"{self.operation} of"
+        verb = {"any": "whether", "list": "those where"}.get(self.operation, f"{self.operation} of")
         return f"{verb} {formula(self.term)}, over {self._lines_in_words}"
 
     @property

@@ -54,7 +54,7 @@ class Search(Rule):
         self.otherwise = context.expression(spec["otherwise"], self.type)
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
-        if not scope.spans_all_lines:
+        if scope.forests is None:
             return misplaced(self, scope)
         count = len(rows)
         found = _Brackets(

@@ -33,7 +33,10 @@ class Select(Rule):
                 "Add 'from: {table: ..., column: ...}'.",
             )
         self.candidates = Candidates(source, self.type, context)
-        joiners = [Text(f".{d.spec['id']}", d.spec.place) for d in context.naming("joins")]
+        joining = context.naming("joins")
+        if "shares" in spec:
+            joining += context.naming("joins", context.rule(spec["shares"], "select").id)
+        joiners = [Text(f".{d.spec['id']}", d.spec.place) for d in joining]
         problems = Problems()
         self.requirements: list[Requirement] = []
         for name in spec.names("require") + joiners:

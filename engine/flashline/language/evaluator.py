@@ -55,8 +55,10 @@ def evaluate(node: Node, scope: Scope, rows: Rows, rule: str) -> Values:
         has_value = value.present()
         if not has_value.any():
             return value
-        child = scope.bind(subset(rows, has_value), node.variable.id, _where(value, has_value))
-        return patched(value, has_value, evaluate(node.body, child, child.all, rule))
+        child, inside = bound(node, scope, subset(rows, has_value), _where(value, has_value))
+        return patched(value, has_value, evaluate(node.body, child, inside, rule))
+    if node.operator == "given" and isinstance(node.operands[0], Name):
+        return _test(node.operator, scope.peek(node.operands[0].id, rows))
     if node.operator in ("and", "or", "either"):
         return _short_circuit(node, scope, rows, rule)
     if node.operator in ("in", "not in"):
@@ -82,6 +84,15 @@ def evaluate(node: Node, scope: Scope, rows: Rows, rule: str) -> Values:
     why = function.out_of_range if function else "it divides by zero, or has no real, finite value"
     code = scope.run.fault(Severity.ERROR, rule, f"Rule {rule} cannot be worked out: {why}.")
     return result.also_missing(np.where(broken, code, 0))
+
+
+def bound(node: At, scope: Scope, rows: Rows, value: Values) -> tuple[Scope, Rows]:
+    """The scope and rows inside `at()`. With one value for all lines, their links still hold."""
+    if value.data.ndim or value.fault is not None or scope.forests is None:
+        child = scope.bind(rows, node.variable.id, value)
+        return child, child.all
+    child = scope.variant(node.variable.id, value)
+    return child, child.all if rows is scope.all else rows
 
 
 def compare(operator: str, left: Floats, right: Floats, kind: ValueType) -> Mask:

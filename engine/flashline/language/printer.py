@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from flashline.language.evaluator import constant_of, evaluate, goes_on
+from flashline.language.evaluator import bound, constant_of, evaluate, goes_on
 from flashline.language.nodes import COMPARISONS, At, Literal, Name, Node, Operation
 from flashline.language.typing_rules import TESTS
 from flashline.quantities.display import OPERAND_FIGURES, Display, pretty_symbol
@@ -64,8 +64,9 @@ def _substitute(node: Node, scope: Scope, row: Rows) -> _Printed:
             return f"'{value}'", _ATOM
         return _value("blank" if value is None else display.show(value, node.type, OPERAND_FIGURES))
     if isinstance(node, At):
-        child = scope.bind(row, node.variable.id, evaluate(node.value, scope, row, ""))
-        return _substitute(node.body, child, child.all)
+        return _substitute(
+            node.body, *bound(node, scope, row, evaluate(node.value, scope, row, ""))
+        )
     if node.operator in TESTS:
         outcome = scalar(node, scope, row)
         return "unknown" if outcome is None else display.show(outcome, node.type), _ATOM

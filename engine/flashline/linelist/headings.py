@@ -102,9 +102,10 @@ class HeadingMatcher:
         rest = rest.lstrip(". ")
         return not word_key(rest) or (rest[0] in "([" and rest[-1] in ")]")
 
-    def is_excluded(self, name: str, text: str) -> bool:
+    def is_excluded(self, name: str, text: str, *keys: str) -> bool:
         words = re.findall(r"[^\W_]+", text.casefold())
-        return any(word in words for word in self.columns[name].spec.names("never"))
+        spec = self.columns[name].spec
+        return any(word in words for key in keys or ["never"] for word in spec.names(key))
 
     def _heading(self, text: str, name: str, rest: str) -> Heading:
         if self.columns[name].type.kind == "size":
@@ -115,18 +116,38 @@ class HeadingMatcher:
         unit = unit_in(rest)
         return Heading(text, name, unit.symbol if unit else rest.strip("()[]-*:.# "))
 
+    def resembled(self, text: str) -> list[str]:
+        """The columns whose `looks_like` words are in a heading, where its unit would suit."""
+        if self.mapping_for(text) is not None:
+            return []
+        words = " ".join(["", *re.findall(r"[^\W_]+", text.casefold()), ""])
+        unit = self._unit_of(text)
+        return [
+            name
+            for name, column in self.columns.items()
+            if any(f" {phrase} " in words for phrase in column.spec.names("looks_like"))
+            and not self.is_excluded(name, text, "never", "unlike")
+            and (unit is None or self._takes(column, unit))
+        ]
+
+    def _unit_of(self, text: str) -> Unit | None:
+        return next(filter(None, (unit_in(rest) for _, rest in self.splits(text))), None)
+
+    def _takes(self, column: Column, unit: Unit) -> bool:
+        if column.type.kind == "size":
+            return unit.symbol in _SIZE_SYSTEMS
+        return column.type.dimension == unit.type.dimension
+
     def near_miss(self, text: str) -> str | None:
         """Return the column that an unknown heading may have been meant for."""
         keys = [key for key, _ in self.splits(re.split(r"[(\[]", text)[0])]
         if not keys or self.mapping_for(text) is not None:
             return None
-        unit = next(filter(None, (unit_in(rest) for _, rest in self.splits(text))), None)
+        unit = self._unit_of(text)
         names = [
             key
             for key, name in self.names.items()
-            if unit is None
-            or self.columns[name].type.dimension == unit.type.dimension
-            or (self.columns[name].type.kind == "size" and unit.symbol in _SIZE_SYSTEMS)
+            if unit is None or self._takes(self.columns[name], unit)
         ]
         whole = (key for key in keys if key in names and len(key) > 3)
         misspelt = (

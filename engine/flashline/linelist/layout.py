@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
@@ -13,6 +13,7 @@ from flashline.linelist.cells import choice_spellings, is_blank
 from flashline.linelist.grid import Grid
 from flashline.linelist.header import Header, find_header
 from flashline.linelist.headings import Heading, HeadingMatcher, is_result
+from flashline.linelist.numbers import starts_with_number
 from flashline.linelist.options import Notice, ReadOptions
 from flashline.linelist.tentative import settled
 from flashline.quantities.words import word_key
@@ -36,6 +37,7 @@ class LineList:
     known: dict[str, tuple[int, Heading]]  # column: its position in `cells`, and its heading
     overlong: dict[int, bool]  # line: whether the cells past the last heading hold anything
     notices: list[Notice]
+    resembling: dict[int, str]  # an unread column of numbers: its position, and what it looks like
 
     def __len__(self) -> int:
         return len(self.row_numbers)
@@ -82,10 +84,14 @@ def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> 
         {matcher.column_named(name, "unit"): unit for name, unit in options.units.items()},
     )
     known = _known_columns(matches, grid.name)
-    others = [
-        " ".join(texts[p].split()) for p, match in zip(kept, matches, strict=True) if match is None
-    ]
-    notices += _about_other_columns(others, known, matcher)
+    others = {n: " ".join(texts[kept[n]].split()) for n, m in enumerate(matches) if m is None}
+    resembling = {
+        position: name
+        for position, text in others.items()
+        for name in reversed(matcher.resembled(text))
+        if name not in known and any(map(starts_with_number, cells[kept[position]]))
+    }
+    notices += _about_other_columns(others, resembling, known, matcher)
     return LineList(
         grid,
         options,
@@ -95,6 +101,7 @@ def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> 
         known,
         overlong,
         notices,
+        resembling,
     )
 
 
@@ -141,11 +148,14 @@ def _known_columns(matches: list[Heading | None], name: str) -> dict[str, tuple[
 
 
 def _about_other_columns(
-    others: list[str], known: Mapping[str, object], matcher: HeadingMatcher
+    others: dict[int, str],
+    resembling: Container[int],
+    known: Mapping[str, object],
+    matcher: HeadingMatcher,
 ) -> list[Notice]:
     notices = []
-    for text in others:
-        meant = None if matcher.match(text) else matcher.near_miss(text)
+    for position, text in others.items():
+        meant = None if matcher.match(text) or position in resembling else matcher.near_miss(text)
         if meant is not None and meant not in known:
             warning = (
                 f"The column '{text}' is not used. If it is '{meant}', rename it or give --map "
@@ -153,7 +163,7 @@ def _about_other_columns(
             )
             notices.append(Notice("warning", warning))
     if others:
-        names = listed((text or "(no heading)" for text in others), most=30)
+        names = listed((text or "(no heading)" for text in others.values()), most=30)
         notices.append(Notice("note", f"Passed through, not used for sizing: {names}."))
     return notices
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from flashline.errors import BadValue, closest, listed, quoted
+from flashline.errors import BadValue, closest, likeness, listed, quoted
 from flashline.kinds.column import DOWNSTREAM, Column
 from flashline.kinds.rule import ID, TO
 from flashline.linelist.cells import check_not_broken, is_blank, unescape
@@ -20,10 +20,17 @@ _SUGGESTION_BUDGET = 200_000
 
 
 @dataclass(frozen=True)
+class Lost:
+    name: str
+    nearest: int | None  # the line whose id is most like it
+    is_clear: bool  # no other id is as near
+
+
+@dataclass(frozen=True)
 class Links:
     ids: list[str]
     forests: Mapping[str, Forest]  # by link column
-    perhaps_fed: dict[int, int]  # a line, and a row whose unknown `to` may mean it
+    lost: dict[int, Lost]  # by the line whose `to` names no line
 
     @property
     def flow(self) -> Forest:
@@ -39,7 +46,7 @@ def link_lines(lines: LineList, columns: Mapping[str, Column], inputs: Inputs) -
     ids = _Ids(lines, inputs)
     linkers = {name: _Linker(ids, column) for name, column in columns.items() if column.link}
     forests = {name: linker.forest() for name, linker in linkers.items()}
-    return Links(ids.tags, forests, linkers[TO].perhaps_fed)
+    return Links(ids.tags, forests, linkers[TO].lost)
 
 
 class _Ids:
@@ -91,7 +98,7 @@ class _Linker:
         self.parent: Rows = np.full(len(ids.tags), NO_ROW, dtype=np.intp)
         self.bad_link: Codes = np.zeros(len(ids.tags), dtype=np.int64)
         self.children_fault = ids.repeat_fault.copy()
-        self.perhaps_fed: dict[int, int] = {}
+        self.lost: dict[int, Lost] = {}
 
     def forest(self) -> Forest:
         name, inputs = self.column.id, self.inputs
@@ -132,29 +139,30 @@ class _Linker:
         return unknown
 
     def _report_unknown(self, unknown: dict[int, str]) -> None:
-        fed = {self.tags[row]: row for row in self.parent[self.parent >= 0].tolist()}
         advice = (
             "Write the id of the row that this line flows into, or leave it blank at the end."
             if self.names_downstream
             else "Write the id of the row that feeds this line, or leave it blank at the start."
         )
-        if not fed:
+        if not (self.parent >= 0).any():
             advice += (
                 " If the column names equipment, pass it through with --map "
                 f'"{self.ids.lines.heading(self.column.id)}=".'
             )
-        codes: dict[str, int] = {}
+        known: dict[str, tuple[int, Lost]] = {}
         for line, name in unknown.items():
-            if name not in codes:
-                hint = advice
-                if max(len(codes), 1) * len(self.tags) < _SUGGESTION_BUDGET:
-                    near = closest(name, (tag for tag in self.tags if tag != self.tags[line]), 0.75)
-                    hint = f"Did you mean {quoted(near)}? {advice}" if near else advice
-                    if near in fed:
-                        self.perhaps_fed[fed[near]] = line
+            if name not in known:
+                lost, hint = Lost(name, None, False), advice
+                if max(len(known), 1) * len(self.tags) < _SUGGESTION_BUDGET:
+                    others = [tag for tag in self.tags if tag != self.tags[line]]
+                    if near := closest(name, others, 0.75):
+                        rival = closest(name, (tag for tag in others if tag != near), 0.75)
+                        is_clear = rival is None or likeness(name, rival) < likeness(name, near)
+                        lost = Lost(name, self.tags.index(near), is_clear)
+                        hint = f"Did you mean {quoted(near)}? {advice}"
                 text = f"There is no line with the id {quoted(name)}. {hint}"
-                codes[name] = self.inputs.error(self.column.id, text)
-            self.bad_link[line] = codes[name]
+                known[name] = self.inputs.error(self.column.id, text), lost
+            self.bad_link[line], self.lost[line] = known[name]
 
     def _cut_loops(self) -> None:
         name = self.column.id

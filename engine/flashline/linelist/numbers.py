@@ -48,6 +48,10 @@ def tidy(text: str) -> str:
     return " ".join(text.split())
 
 
+def starts_with_number(text: str) -> bool:
+    return bool(re.match(r"\s*[-+−~<>]? ?[.,]?\d", text))
+
+
 def looks_like_date(text: str) -> bool:
     return bool(_DATE.fullmatch(text.strip())) and not re.fullmatch(
         r"[\d.]*\.\d{3}\b.*", text.strip()

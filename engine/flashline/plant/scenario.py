@@ -1,4 +1,4 @@
-"""Runs `check`, on the plant as listed or with sources failed and loads scaled."""
+"""Runs a plant as it is listed, or with sources failed and loads scaled."""
 
 from dataclasses import replace
 
@@ -7,13 +7,18 @@ import numpy as np
 from flashline.book.roles import Role
 from flashline.errors import BadOption, quoted
 from flashline.plant.probe import Probe
-from flashline.plant.suggestion import with_suggestions
+from flashline.plant.remedies import with_remedies
 from flashline.runtime.marching import TOLERANCE
 from flashline.runtime.values import Mask, Values
-from flashline.sizing.findings import Affected, Findings, Scenario
+from flashline.sizing.findings import Affected, Scenario
 from flashline.sizing.job import Job
 from flashline.sizing.outcome import CHECK_MODE, Outcome, run_job
 from flashline.templating.phrases import phrase
+
+
+def size_plant(job: Job, scenario: Scenario) -> Outcome:
+    """Of a scenario, sizing takes only whether to suggest or adopt larger sizes."""
+    return _remedied(run_job(job), scenario)
 
 
 def check_plant(job: Job, scenario: Scenario) -> Outcome:
@@ -24,13 +29,18 @@ def check_plant(job: Job, scenario: Scenario) -> Outcome:
         job = normal.held_at(sizes, np.isnan(normal.numbers(Role.GIVEN_SIZE)) & ~np.isnan(sizes))
     if scenario.load_factor != 1:
         job = _scaled(job, scenario.load_factor)
-    sound = Probe(job)
     if scenario.failed:
+        sound = Probe(job)
         job = job.with_columns(sound.filled(Role.HAS_FAILED, _sources(sound, scenario.failed), 1.0))
-    outcome = run_job(job, CHECK_MODE)
-    affected = _affected(sound, outcome, scenario.failed) if scenario.failed else None
-    outcome = replace(outcome, findings=Findings(scenario, affected))
-    return with_suggestions(outcome) if scenario.suggest else outcome
+    outcome = _remedied(run_job(job, CHECK_MODE), scenario)
+    affected = _affected(outcome, scenario.failed) if scenario.failed else None
+    return replace(
+        outcome, findings=replace(outcome.findings, scenario=scenario, affected=affected)
+    )
+
+
+def _remedied(outcome: Outcome, scenario: Scenario) -> Outcome:
+    return with_remedies(outcome, scenario.adopt) if scenario.suggest or scenario.adopt else outcome
 
 
 def _scaled(job: Job, factor: float) -> Job:
@@ -53,8 +63,9 @@ def _sources(probe: Probe, ids: tuple[str, ...]) -> Mask:
     return chosen
 
 
-def _affected(sound: Probe, outcome: Outcome, failed: tuple[str, ...]) -> tuple[Affected, ...]:
+def _affected(outcome: Outcome, failed: tuple[str, ...]) -> tuple[Affected, ...]:
     """The other sources whose pressure the failure raises, the worst first."""
+    sound = Probe(outcome.job.with_columns(outcome.job.role_column(Role.HAS_FAILED, np.nan)))
     before, after = sound.numbers(Role.SOLVED_PRESSURE), outcome.role(Role.SOLVED_PRESSURE)
     noticeable = 2 * TOLERANCE * sound.numbers(Role.MARCH)
     lines = np.flatnonzero(sound.holds(Role.IS_SOURCE) & (after - before > noticeable))

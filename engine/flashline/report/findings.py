@@ -1,4 +1,4 @@
-"""What a check's what-if and suggestions found, in sentences and tables for any output."""
+"""What a what-if or a search for larger sizes found, in sentences and tables for any output."""
 
 from dataclasses import dataclass, field
 from functools import partial
@@ -26,13 +26,14 @@ def findings_of(outcome: Outcome) -> list[Finding]:
         text = say("affected", failed=listed(found.scenario.failed), count=len(found.affected))
         headings = [say("source_heading"), "Before", "After", "Status"]
         findings.append(Finding(text, headings, list(map(_affected_row, found.affected))))
-    if found.suggestions is not None:
-        name = outcome.display.size_name
-        rows = [[each.id, name(each.present), name(each.size)] for each in found.suggestions]
-        text = say("suggestions", count=len(rows), uncured=len(found.not_cured))
-        findings.append(Finding(text, ["Line", "From", "To"], rows))
+    name = outcome.display.size_name
+    for key, changes in (("adopted", found.adopted), ("suggestions", found.suggestions)):
+        rows = [[each.id, name(each.present), name(each.size)] for each in changes or ()]
+        if rows or (changes is not None and (key == "adopted" or found.adopted is None)):
+            text = say(key, count=len(rows), uncured=len(found.not_cured))
+            findings.append(Finding(text, ["Line", "From", "To"], rows))
     if rows := [[each.id, each.cause] for each in found.not_cured]:
-        findings.append(Finding(say("uncured"), [say("source_heading"), "Why"], rows))
+        findings.append(Finding(say("uncured"), ["Line", "Why"], rows))
     return findings
 
 

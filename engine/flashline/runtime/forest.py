@@ -47,6 +47,19 @@ class Forest:
     def children_of(self, row: int) -> list[int]:
         return self._children.get(row, [])
 
+    def cut_at(self, rows: Mask) -> "Forest":
+        """The same forest, with these rows as roots."""
+        return Forest(np.where(rows, NO_ROW, self._parent), self.children_fault, self.parent_fault)
+
+    def copied(self, rows: Rows, copies: Rows) -> "Forest":
+        """The links among `rows`, each within its numbered copy. Links that leave it are cut."""
+        width, parents = len(self._parent), self._parent[rows]
+        keys, wanted = copies * width + rows, copies * width + parents
+        order = np.argsort(keys)
+        found = order[np.minimum(np.searchsorted(keys[order], wanted), len(rows) - 1)]
+        inside = np.where((parents >= 0) & (keys[found] == wanted), found, NO_ROW)
+        return Forest(inside, self.children_fault[rows], self.parent_fault[rows])
+
     def path(self, row: int) -> list[int]:
         """The row and its ancestors, up to its root."""
         rows = [row]

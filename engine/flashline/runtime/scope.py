@@ -11,7 +11,7 @@ from flashline.quantities.literals import Scalar
 from flashline.quantities.types import ValueType
 from flashline.runtime.faults import FaultLog, Reason, Severity
 from flashline.runtime.forest import Forest
-from flashline.runtime.values import Codes, Floats, Rows, Values, Vocabulary, subset
+from flashline.runtime.values import Codes, Floats, Mask, Rows, Values, Vocabulary, subset
 
 
 class Computable(Protocol):
@@ -31,12 +31,13 @@ class Run:
     rules: Mapping[str, Computable]
     ids: list[str]
     forests: Mapping[str, Forest]  # by link column
-    inputs: Mapping[str, Values]
+    inputs: dict[str, Values]
     faults: FaultLog
     words: Vocabulary
     display: Display
     pinned: dict[str, Values] = field(default_factory=dict)  # an example's givens
     evaluated: set[str] = field(default_factory=set)
+    unread: dict[str, Mask] = field(default_factory=dict)  # by column: filled, and not yet read
     table_columns: dict[tuple[str, str], Floats] = field(default_factory=dict)
 
     def fault(self, severity: Severity, rule: str, text: str) -> int:
@@ -78,6 +79,11 @@ class Scope:
         self.parent = parent
         self.all: Rows = np.arange(len(run.ids) if origin is None else len(origin))
         self.origin = self.all if origin is None else origin  # each row's place in the parent
+        # The links between its rows; None where they are not whole systems, as in a selection.
+        self.forests: Mapping[str, Forest] | None = run.forests
+        if parent is not None:
+            self.forests = parent.forests if origin is parent.all else None
+        self._variants: dict[tuple[str, float], Scope] = {}
         self.bound: dict[str, Values] = {}
         self.workings: dict[str, Any] = {}  # what a rule keeps besides its values
         self._whole: dict[str, Values] = {}
@@ -89,6 +95,13 @@ class Scope:
         child.bound = {variable: values}
         child._whole[variable] = values
         return child
+
+    def variant(self, variable: str, value: Values) -> "Scope":
+        """These same rows, with one value for a variable. It is kept, with its values."""
+        key = variable, float(value.data)
+        if key not in self._variants:
+            self._variants[key] = self.bind(self.all, variable, value)
+        return self._variants[key]
 
     def home(self, rule_id: str, rows: Rows) -> tuple["Scope", Rows]:
         """Return the outermost scope in which a rule has the same values as here."""
@@ -105,14 +118,19 @@ class Scope:
             rows, scope = scope.origin[rows], scope.parent
         return rows
 
-    @property
-    def spans_all_lines(self) -> bool:
-        """Whether this scope's rows are the line list's, so that links between them hold."""
-        return self.parent is None or (
-            self.origin is self.parent.all and self.parent.spans_all_lines
-        )
+    def has_worked_out(self, rule_id: str, row: int) -> bool:
+        known = self._partial.get(rule_id)
+        return rule_id in self._whole or (known is not None and bool(known.done[row]))
 
     def value(self, rule_id: str, rows: Rows) -> Values:
+        if (unread := self.run.unread.get(rule_id)) is not None:
+            unread[self.lines(rows)] = False
+            if not unread.any():
+                del self.run.unread[rule_id]
+        return self.peek(rule_id, rows)
+
+    def peek(self, rule_id: str, rows: Rows) -> Values:
+        """A value that is only tested for being there, which is no use of a cell."""
         if not len(rows):
             return Values.of(np.empty(0))
         scope, rows = self.home(rule_id, rows)

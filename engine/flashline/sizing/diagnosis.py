@@ -3,6 +3,7 @@
 import numpy as np
 
 from flashline.book.book import ResultField
+from flashline.book.roles import Role
 from flashline.errors import quoted
 from flashline.kinds.check import Check
 from flashline.kinds.rule import TO, TYPE
@@ -11,6 +12,7 @@ from flashline.runtime.faults import Severity, origin_of, severity_of
 from flashline.runtime.scope import Scope
 from flashline.runtime.values import Codes, Rows, Values, subset
 from flashline.sizing.job import Job
+from flashline.sizing.loose_ends import named_lines
 from flashline.sizing.messages import Batch
 
 STATUSES = ("ok", "warning", "fail", "not_covered", "error")
@@ -29,6 +31,9 @@ class Diagnosis:
         self.status = np.zeros(len(scope.all), dtype=np.int8)
         self.batches: list[Batch] = []
         self._told: set[tuple[int, int]] = set()
+        # Release 1.0 repeated a cause for each check that it stopped, and its audits hold that.
+        self._says_unchecked_once = Role.UNREAD_CELLS in job.book.roles
+        self._is_unchecked = np.zeros(len(scope.all), dtype=bool)
 
     def _add(self, level: str, status: int, rule: str, rows: Rows, texts: list[str]) -> None:
         self.batches.append(Batch(level, rule, rows, texts))
@@ -82,12 +87,8 @@ class Diagnosis:
                     for row, figure in zip(rows.tolist(), figures, strict=True)
                 ]
                 self._add("warning", WARNING, name, rows, texts)
-        for line, lost in job.links.perhaps_fed.items():
-            text = (
-                f"Line {quoted(job.links.ids[lost])} ({self.place(lost, TO)}) may be meant to "
-                "flow in here. Its load is not counted."
-            )
-            self._add("warning", WARNING, TO, np.array([line]), [text])
+        if Role.LOST_NEARBY not in job.book.roles:
+            self._report_lost_links()
         padded = [line for line, has_content in job.lines.overlong.items() if not has_content]
         texts = [
             f"{_opening(self.place(line))} has more cells than there are headings. Check that no "
@@ -95,6 +96,18 @@ class Diagnosis:
             for line in padded
         ]
         self._add("note", OK, TYPE, np.array(padded, dtype=np.intp), texts)
+
+    def _report_lost_links(self) -> None:
+        """For the rules of release 1.0, which left this to the engine."""
+        links = self.job.links
+        meant = {lost.nearest: line for line, lost in reversed(links.lost.items())}
+        for line, lost in meant.items():
+            if line is not None and links.flow.children_of(line):
+                text = (
+                    f"Line {quoted(links.ids[lost])} ({self.place(lost, TO)}) may be meant to "
+                    "flow in here. Its load is not counted."
+                )
+                self._add("warning", WARNING, TO, np.array([line]), [text])
 
     def report_result(self, field: ResultField, values: Values) -> None:
         if values.fault is None:
@@ -105,17 +118,19 @@ class Diagnosis:
             self.report_faults(np.where(~needed.fails() & (self.status < FAIL), faults, 0))
         if field.wanted is not None:
             wanted = evaluate(field.wanted, scope, scope.all, field.name).holds()
-            self._warn_unknown(
+            self._report_unknown(
                 f"No value for '{field.title}'.", field.name, np.where(wanted, faults, 0)
             )
 
-    def _warn_unknown(self, opening: str, rule: str, faults: Codes) -> None:
+    def _report_unknown(
+        self, opening: str, rule: str, faults: Codes, level: str = "warning"
+    ) -> None:
         rows = np.flatnonzero((faults != 0) & (self.status < FAIL))
         texts = [
             f"{opening} {self.describe(code, row)}"
             for row, code in zip(rows.tolist(), faults[rows].tolist(), strict=True)
         ]
-        self._add("warning", WARNING, rule, rows, texts)
+        self._add(*_CHECK_LEVELS[level], rule, rows, texts)
 
     def apply(self, check: Check) -> None:
         """A check that cannot be made says so: an unknown is not a pass."""
@@ -126,12 +141,28 @@ class Diagnosis:
         outcome = scope.value(check.id, rows)
         if len(raised := subset(rows, outcome.holds())):
             level, status = _CHECK_LEVELS[check.level]
-            self._add(
-                level, status, check.id, raised, check.message.render(scope, raised, check.id)
-            )
+            self.status[raised] = np.maximum(self.status[raised], status)
+            if check.spec.flag("once"):
+                lines = named_lines(self.job.links.ids, raised.tolist())
+                text = check.texts(scope, raised[:1])[0].replace("[lines]", lines)
+                self._add(level, status, check.id, raised[:1], [text])
+            else:
+                self._add(level, status, check.id, raised, check.texts(scope, raised))
         if outcome.fault is not None and check.level != "note":
             faults = np.zeros(len(self.status), dtype=np.int64)
             faults[rows] = outcome.fault
-            if check.skips_if_unknown:
-                faults[severity_of(faults) == Severity.BLANK] = 0
-            self._warn_unknown(f"'{check.title}' was not checked.", check.id, faults)
+            self._report_unchecked(check, faults)
+
+    def _report_unchecked(self, check: Check, faults: Codes) -> None:
+        if self._says_unchecked_once:
+            faults[self._is_unchecked] = 0
+        opening, is_blank = (
+            f"'{check.title}' was not checked.",
+            severity_of(faults) == Severity.BLANK,
+        )
+        if check.if_unknown == "note":
+            self._report_unknown(opening, check.id, np.where(is_blank, faults, 0), "note")
+        if check.if_unknown != "warn":
+            faults[is_blank] = 0
+        self._report_unknown(opening, check.id, faults)
+        self._is_unchecked |= faults != 0

@@ -12,6 +12,7 @@ class Scenario:
     failed: tuple[str, ...] = ()  # ids
     load_factor: float = 1.0
     suggest: bool = False
+    adopt: bool = False
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "failed", tuple(dict.fromkeys(map(str.strip, self.failed))))
@@ -55,3 +56,4 @@ class Findings:
     affected: tuple[Affected, ...] | None = None
     suggestions: tuple[Suggestion, ...] | None = None
     not_cured: tuple[Uncured, ...] = ()
+    adopted: tuple[Suggestion, ...] | None = None

@@ -6,7 +6,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from flashline.book.book import RuleBook
+from flashline.book.roles import Role
 from flashline.errors import FlashlineError, did_you_mean, quoted
+from flashline.kinds.column import Column
 from flashline.kinds.rule import TO, TYPE
 from flashline.linelist.grid import Grid
 from flashline.linelist.inputs import Inputs
@@ -16,7 +18,7 @@ from flashline.linelist.options import ReadOptions
 from flashline.linelist.parsing import parse_inputs
 from flashline.quantities.display import Display
 from flashline.runtime.scope import Run, Scope
-from flashline.runtime.values import Values
+from flashline.runtime.values import Floats, Values
 
 # An internal column that rules can put under `needs`: missing on a row with any bad cell.
 READABLE = "readable"
@@ -47,6 +49,19 @@ class Job:
 
     def with_columns(self, columns: Mapping[str, Values]) -> "Job":
         return replace(self, changed={**self.changed, **columns})
+
+    def role_column(self, role: Role, numbers: Floats | float) -> dict[str, Values]:
+        """Values for the column that plays a role, blank where NaN; nothing if none plays it."""
+        column = self.book.roles.get(role)
+        if not isinstance(column, Column):
+            return {}
+        blank = column.blank_fault(self.inputs.faults)
+        return {column.id: Values.of(numbers, np.where(np.isnan(numbers), blank, 0))}
+
+    def text_column(self, role: Role, texts: Mapping[int, str]) -> dict[str, Values]:
+        codes = np.full(len(self.lines), np.nan)
+        codes[list(texts)] = list(map(self.inputs.words.encode, texts.values()))
+        return self.role_column(role, codes if texts else np.nan)
 
     def row_of(self, line_id: str) -> int:
         ids = self.links.ids

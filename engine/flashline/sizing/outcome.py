@@ -19,6 +19,7 @@ from flashline.runtime.values import Floats, Mask, Values, patched, subset
 from flashline.sizing.diagnosis import ERROR, FAIL, STATUSES, Diagnosis
 from flashline.sizing.findings import Findings
 from flashline.sizing.job import Job
+from flashline.sizing.loose_ends import filled_cells, loose_ends, unread_cells
 from flashline.sizing.messages import Messages
 
 SIZE_MODE, CHECK_MODE = "size", "check"
@@ -135,7 +136,10 @@ def run_job(job: Job, mode: str = SIZE_MODE) -> Outcome:
 
 
 def _run(job: Job, mode: str) -> Outcome:
+    is_check = job.role_column(Role.IS_CHECK, float(mode == CHECK_MODE))
+    job = job.with_columns(is_check | loose_ends(job))
     scope = job.scope()
+    scope.run.unread = filled_cells(job)
     diagnosis = Diagnosis(job, scope)
     diagnosis.report_inputs()
     results = [result for result in job.book.results if _is_given(result, scope, mode)]
@@ -144,8 +148,7 @@ def _run(job: Job, mode: str) -> Outcome:
     }
     for result in results:
         diagnosis.report_result(result, values[result.name])
-    for check in job.book.checks(mode):
-        diagnosis.apply(check)
+    _apply_checks(job, mode, diagnosis)
     count, in_error = len(scope.all), diagnosis.status == ERROR
     line_types = scope.value(TYPE, scope.all).numbers(count)
     fields = [
@@ -156,7 +159,8 @@ def _run(job: Job, mode: str) -> Outcome:
         numbers = values[result.name].numbers(count)
         if in_error.any() and not result.spec.flag("kept_on_error"):
             numbers = np.where(in_error, np.nan, numbers)
-        heading = str(result.spec.get("terminal", ""))
+        is_brief = result.spec.get("terminal_during", mode) == mode
+        heading = str(result.spec.get("terminal", "")) * is_brief
         fields.append(Field(result.name, result.title, result.value.type, numbers, heading))
     governing = _governing(job.book, scope, in_error)
     fields.append(Field(GOVERNING, "Governing rule", TEXT, governing))
@@ -172,6 +176,19 @@ def _run(job: Job, mode: str) -> Outcome:
         frozenset(scope.run.evaluated),
         notices,
     )
+
+
+def _apply_checks(job: Job, mode: str, diagnosis: Diagnosis) -> None:
+    """The checks on unread cells come last, when every other rule has had its turn."""
+    checks, unread = job.book.checks(mode), job.book.roles.get(Role.UNREAD_CELLS)
+    last = [check for check in checks if unread and unread.id in check.uses]
+    for check in (check for check in checks if check not in last):
+        diagnosis.apply(check)
+    scope = diagnosis.scope
+    scope.run.inputs.update(unread_cells(job, scope, diagnosis.status <= FAIL))
+    scope.run.unread = {}
+    for check in last:
+        diagnosis.apply(check)
 
 
 def _is_given(result: ResultField, scope: Scope, mode: str) -> bool:

@@ -1,24 +1,28 @@
 """The results as a table, and the messages grouped, for a terminal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from flashline.errors import counted, listed
 from flashline.plain_text import one_line
+from flashline.plant.remedies import lines_helped
 from flashline.quantities.display import pretty_symbol
 from flashline.report.cells import cells_of
 from flashline.report.findings import findings_of
-from flashline.sizing.messages import LEVELS
+from flashline.sizing.messages import LEVELS, Batch
 from flashline.sizing.outcome import GOVERNING, SIZE_MODE, Outcome
 from flashline.terminal.layout import aligned, coloured
 
 _SHOWN_OF_A_KIND = 10
-_DISTINCT_SHOWN = 3
+_MOST_LINES_UNFOLDED = 1000
 _MOST_ROWS = 200
 
 
 def summary(outcome: Outcome) -> str:
     counts = ", ".join(f"{number:,} {status}" for status, number in outcome.counts().items())
-    return f"{counted(len(outcome.ids), 'line')} by {outcome.job.book.name}: {counts}"
+    text = f"{counted(len(outcome.ids), 'line')} by {outcome.job.book.name}: {counts}"
+    if outcome.findings.suggestions is None and (helped := lines_helped(outcome)):
+        text += f"\n--adopt would help {counted(helped, 'line')}; --suggest lists the sizes."
+    return text
 
 
 def result_table(outcome: Outcome, colour: bool = False) -> str:
@@ -42,33 +46,54 @@ def notice_lines(outcome: Outcome, colour: bool = False) -> list[str]:
     return [f"{coloured(n.level, n.level, colour)}: {one_line(n.text)}" for n in outcome.notices]
 
 
-def message_lines(outcome: Outcome, with_notes: bool, colour: bool = False) -> Iterator[str]:
-    yield from notice_lines(outcome, colour)
-    for level in reversed(LEVELS if with_notes else LEVELS[:-1]):
-        yield from _grouped(outcome, level, colour)
+def message_lines(
+    outcome: Outcome, with_notes: bool, colour: bool = False, fold: bool = False
+) -> Iterator[str]:
+    """The gravest first. `fold` gives each rule's notes one line, and cuts long runs short."""
+    fold = fold or len(outcome.ids) > _MOST_LINES_UNFOLDED
+    notices = list(zip(outcome.notices, notice_lines(outcome, colour), strict=True))
+    for level in LEVELS:
+        yield from (text for notice, text in notices if notice.level == level)
+        batches = [batch for batch in outcome.messages.batches if batch.level == level]
+        if level != "note":
+            yield from _grouped(outcome, batches, colour, fold)
+        elif with_notes and fold:
+            yield from (_folded(outcome, batch, colour) for batch in batches)
+        elif with_notes:
+            yield from _grouped(outcome, batches, colour, fold)
 
 
 def error_lines(outcome: Outcome) -> Iterator[str]:
-    return _grouped(outcome, "error", colour=False)
+    errors = (batch for batch in outcome.messages.batches if batch.level == "error")
+    return _grouped(outcome, errors, colour=False, fold=len(outcome.ids) > _MOST_LINES_UNFOLDED)
 
 
-def _grouped(outcome: Outcome, level: str, colour: bool) -> Iterator[str]:
-    """A message that many lines share is given once; a rule that fires often is cut short."""
-    label, most = (
-        coloured(level, level, colour),
-        _DISTINCT_SHOWN if level == "note" else _SHOWN_OF_A_KIND,
-    )
-    for batch in (batch for batch in outcome.messages.batches if batch.level == level):
+def _folded(outcome: Outcome, batch: Batch, colour: bool) -> str:
+    ids = [outcome.ids[row] for row in batch.rows.tolist()]
+    rule, text = outcome.job.book.rules.get(batch.rule), batch.texts[0]
+    if rule and len(set(batch.texts)) > 1:
+        text = f"{rule.title}; 'explain' gives the figures."
+    return _message(batch, listed(ids, 3), text, colour)
+
+
+def _message(batch: Batch, lines: str, text: str, colour: bool) -> str:
+    label = coloured(batch.level, batch.level, colour)
+    return f"{label}: {one_line(lines)}: {one_line(text)} [{batch.rule}]"
+
+
+def _grouped(outcome: Outcome, batches: Iterable[Batch], colour: bool, fold: bool) -> Iterator[str]:
+    """A message that many lines share is given once."""
+    for batch in batches:
         groups: dict[str, list[str]] = {}
         for row, text in zip(batch.rows.tolist(), batch.texts, strict=True):
-            if text in groups or len(groups) < most:
+            if text in groups or not fold or len(groups) < _SHOWN_OF_A_KIND:
                 groups.setdefault(text, []).append(outcome.ids[row])
         for text, ids in groups.items():
-            yield f"{label}: {one_line(listed(ids, 5))}: {one_line(text)} [{batch.rule}]"
+            yield _message(batch, listed(ids, 5 if fold else len(ids)), text, colour)
         if rest := len(batch.rows) - sum(map(len, groups.values())):
             yield (
-                f"{label}: and {counted(rest, 'more line')} with [{batch.rule}]; files written "
-                "with -o list them all."
+                f"{coloured(batch.level, batch.level, colour)}: and {counted(rest, 'more line')} "
+                f"with [{batch.rule}]; files written with -o list them all."
             )
 
 

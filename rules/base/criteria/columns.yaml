@@ -40,6 +40,8 @@ columns:
     is_load: true
     aliases: [flow, flow rate, mass flow, mass flow rate, steam flow, steam flow rate, steam load,
               condensate load, condensate flow, condensate flow rate, condensate rate, running load]
+    looks_like: [load, flow, flowrate, consumption, throughput]
+    unlike: [design, des, test, rated, factor, air, gas, fuel, oil, product, process, cooling]
     if_blank: Fill it in, or lead other rows into this one with their 'to' cells.
     example: "1000"
 
@@ -61,7 +63,9 @@ columns:
 
   - id: end_pressure
     title: End pressure
-    about: The pressure at the outlet of the last line, or in a vessel. Write atm if it is vented.
+    about: >-
+      The pressure at the outlet of the last line, or in a vessel. Write atm if it is vented. On a
+      steam line, the least that it must deliver.
     unit: barg
     above: -1 barg
     below: 219 barg
@@ -71,6 +75,9 @@ columns:
     aliases: [return pressure, outlet pressure, downstream pressure, discharge pressure,
               condensate pressure, receiver pressure, return press, outlet press, pressure out]
     never: [design, des, test, rated, mawp]
+    looks_like: [back pressure, backpressure, back press, return pressure, return line pressure,
+                 header pressure, outlet pressure, tank pressure, receiver pressure, bp]
+    unlike: [allowable, allowed, limit, solved]
     if_blank: Fill it in (atm, if the line is vented), or name the next line in 'to'.
     example: "1.7"
 
@@ -89,6 +96,8 @@ columns:
     unit: m
     plausible: {at_least: -100 m, at_most: 60 m}
     aliases: [lift, vertical lift, vertical rise, static lift, elevation change]
+    looks_like: [lift, rise, riser, static head, height, elevation difference, elevation gain]
+    unlike: [design, test, temperature, temp, pressure, valve, size, dn, nps, 'no', number]
 
   - id: slope
     title: Slope
@@ -147,6 +156,9 @@ columns:
     plausible: {at_least: 10 °C}
     aliases: [condensate temp]
     never: [design]
+    looks_like: [temperature, temp]
+    unlike: [des, test, rated, ambient, air, room, process, product, steam, saturation, sat,
+             allowable, limit, rise]
 
   - id: flash_load
     title: Known flash steam
@@ -199,7 +211,7 @@ columns:
 
   - id: orifice
     title: Trap orifice
-    about: The diameter of the trap's orifice, for "flashline check --failed".
+    about: The diameter of the trap's orifice. It bounds the load, and the leak if it fails.
     unit: mm
     above: 0 mm
     plausible: {at_least: 0.5 mm, at_most: 50 mm}
@@ -207,7 +219,7 @@ columns:
 
   - id: max_gradient
     title: Allowed loss
-    about: The pressure loss allowed per length, for standards that size on it.
+    about: The pressure loss allowed per length. The size must keep to it.
     unit: Pa/m
     above: 0 Pa/m
     plausible: {at_least: 5 Pa/m, at_most: 5000 Pa/m}

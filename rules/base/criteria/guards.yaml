@@ -1,10 +1,12 @@
-# Each source gives an unsafe pipe somewhere. These warn of it; they never change the size.
+# Each source gives an unsafe pipe somewhere. These warn of it. Only --adopt changes the size.
 rules:
   - id: guard.outlet_is_slow
     kind: requirement
     title: Outlet velocity within the guard
     ours: See guard.max_velocity.
-    that: trial.outlet_velocity <= max_velocity
+    that: >-
+      (type == 'steam' and main.is_slow)
+      or (type != 'steam' and trial.outlet_velocity <= max_velocity)
 
   - id: guard.size_for_velocity
     kind: select
@@ -20,10 +22,15 @@ rules:
     for: [discharge, common, steam]
     level: warning
     if_unknown: skip
-    when: outlet_velocity > max_velocity
+    when: (type == 'steam' and main.is_fast) or (type != 'steam' and outlet_velocity > max_velocity)
     message: >-
       The outlet velocity is {outlet_velocity} in {dn}, over {max_velocity}. The smallest size
       that clears this: {size_for_velocity}.
+    instead:
+      - when: type == 'steam'
+        message: >-
+          The steam leaves at {main.leaving_velocity} in {dn}, over {main.max_velocity}. The
+          smallest size that clears this: {size_for_velocity}.
 
   - id: guard.liquid_is_slow
     kind: requirement
@@ -51,71 +58,12 @@ rules:
       {max_liquid_velocity}. The smallest size that clears this: {size_for_liquid}.
 
   - id: trap.back_pressure_limit
-    kind: formula
+    kind: decision
     title: Highest back pressure for the weakest trap
     ours: On gauge pressures; under vacuum, the steam pressure itself.
-    formula: min(max_back_pressure_ratio * weakest, weakest)
-
-  - id: guard.leaves_differential
-    kind: requirement
-    title: Back pressure and friction within the guard
-    ours: See trap.max_back_pressure_ratio.
-    that: back_pressure + either(trial.pressure_drop, 0 bar) <= trap.back_pressure_limit
-
-  - id: guard.size_for_differential
-    kind: select
-    title: Smallest size that clears the back pressure guard
-    ours: Offered in the warning.
-    only_if: back_pressure <= trap.back_pressure_limit
-    smallest: trial_size
-    require: [leaves_differential, pipe.meets_minimum, pipe.is_stocked]
-
-  - id: guard.back_pressure
-    kind: check
-    title: Back pressure and friction use up the steam pressure
-    ours: The standards leave friction out of the back pressure.
-    for: [discharge, common]
-    during: size
-    level: warning
-    if_unknown: skip
-    when: >-
-      not line.is_gravity and known(dn)
-      and back_pressure + either(pressure_drop, 0 bar) > trap.back_pressure_limit
-    message: >-
-      Back pressure and friction come to {back_pressure + either(pressure_drop, 0 bar)}, over
-      {trap.max_back_pressure_ratio} of the steam pressure of {trap.weakest}. The smallest size
-      that clears this: {size_for_differential}. Run 'flashline check' for the real pressures.
-
-  - id: guard.steam_loss_limit
-    kind: formula
-    title: Highest loss in this steam line
-    ours: See guard.max_steam_loss.
-    formula: max_steam_loss * (steam_pressure + site.atmospheric_pressure - 0 bara)
-
-  - id: guard.steam_loss_is_small
-    kind: requirement
-    title: Loss within the guard
-    ours: See guard.max_steam_loss.
-    that: trial.pressure_drop <= steam_loss_limit
-
-  - id: guard.size_for_steam_loss
-    kind: select
-    title: Smallest size that clears the steam loss guard
-    ours: Offered in the warning.
-    smallest: trial_size
-    require: [steam_loss_is_small, pipe.meets_minimum, pipe.is_stocked]
-
-  - id: guard.steam_loss
-    kind: check
-    title: Steam line loses too much pressure
-    ours: Sizing on velocity ignores length.
-    for: steam
-    level: warning
-    if_unknown: skip
-    when: pressure_drop > steam_loss_limit
-    message: >-
-      It loses {pressure_drop} in {dn}, over {max_steam_loss} of its absolute pressure. The
-      smallest size that clears this: {size_for_steam_loss}.
+    cases:
+      - {when: line.is_junction, then: "min(max_back_pressure_ratio * weakest, weakest)"}
+      - otherwise: min(max_back_pressure_ratio * working_pressure, working_pressure)
 
   - id: guard.fall_gradient
     kind: formula
@@ -147,20 +95,6 @@ rules:
     message: >-
       Only gravity drives this line, and friction of {pressure_gradient} in {dn} is more than the
       {fall_gradient} that its fall gives. The smallest size that clears this: {size_for_gravity}.
-
-  - id: guard.part_load_stall
-    kind: check
-    title: Temperature-controlled trap stalls at part load
-    cite: {source: spirax, at: Recommendations on trap discharge lines}
-    ours: The control valve lowers the steam pressure as the load falls.
-    for: [discharge, common]
-    level: warning
-    if_unknown: skip
-    when: line.is_trap and trap.is_controlled and back_pressure > 0 barg
-    message: >-
-      The trap stalls at part load, once the control valve takes the steam below
-      {t_sat(back_pressure + site.atmospheric_pressure)} ({back_pressure}). No pipe size cures
-      that; consider a pump-trap.
 
   - id: guard.chart_bore
     kind: lookup
@@ -205,17 +139,6 @@ examples:
        guard.part_load_stall: "yes", guard.liquid_velocity: "no"}
   - given: {type: pumped, pump_rate: 3000 kg/h, size: DN15, trial_size: DN20}
     expect: {guard.liquid_velocity: "yes", guard.liquid_is_slow: "no", guard.size_for_liquid: DN25}
-  - title: Friction uses up the steam pressure
-    given: {type: discharge, load: 500 kg/h, steam_pressure: 0.5 barg, end_pressure: atm,
-            length: 60 m, size: DN20, trial_size: DN20}
-    expect:
-      {trap.back_pressure_limit: 0.4 barg, guard.back_pressure: "yes",
-       guard.leaves_differential: "no", guard.size_for_differential: DN32}
-  - given: {type: steam, load: 275 kg/h, steam_pressure: 7 barg, length: 200 m, size: DN25,
-            trial_size: DN25}
-    expect:
-      {guard.steam_loss_limit: 0.801 bar, guard.steam_loss: "yes", guard.steam_loss_is_small: "no",
-       guard.size_for_steam_loss: DN40}
   - title: From a vented vessel
     given: {type: discharge, load: 2800 kg/h, steam_pressure: atm, end_pressure: atm, size: DN25,
             trial_size: DN40}

@@ -82,6 +82,34 @@ rules:
     ours: Beyond it the steam expands too much for a simple loss calculation.
     value: 10 %
 
+  - id: guard.max_steam_gauge_loss
+    kind: parameter
+    title: Highest loss in a steam line, as a share of its gauge pressure
+    cite: {source: ashrae_guide, at: steam piping}
+    value: 50 %
+    at_most: 100 %
+
+  - id: guard.steam_velocity_allowance
+    kind: parameter
+    title: How far a steam line may run over the velocity guard
+    ours: Such a line may be sized on that very limit, and its steam then expands.
+    value: 10 %
+    at_least: 0 %
+
+  - id: guard.assumed_length
+    kind: parameter
+    title: Length of a flashing or steam line that gives none
+    ours: A typical run. It can raise a warning, but never sets the standard's size.
+    value: 10 m
+    at_least: 0 m
+
+  - id: guard.max_missing_fall
+    kind: parameter
+    title: Fall that a long drain may lack before it is warned of
+    ours: About what a drop leg gives.
+    value: 0.5 m
+    at_least: 0 m
+
   - id: guard.assumed_slope
     kind: parameter
     title: Slope of a line that gives none
@@ -103,6 +131,19 @@ rules:
     title: Highest back pressure, as a share of the steam pressure
     ours: Many traps stop working near it.
     value: 80 %
+    at_most: 100 %
+
+  - id: trap.max_standing_pressure
+    kind: parameter
+    title: Highest standing pressure on a temperature-controlled trap
+    ours: A drop leg of half a metre overcomes it.
+    value: 0.05 barg
+
+  - id: trap.orifice_share
+    kind: parameter
+    title: Share of an ideal orifice's flow that a trap can be trusted to pass
+    ours: Hot condensate flashes in the orifice, and chokes well below the ideal.
+    value: 50 %
     at_most: 100 %
 
   - id: trap.temperature_tolerance

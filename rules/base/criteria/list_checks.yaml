@@ -41,8 +41,47 @@ rules:
       (has_typed_blowthrough and not is_trap)
       or (has_typed_vapour and not is_trap and (is_fed or not is_vessel))
     message: >-
-      'blowthrough', 'flash_load' and 'flash_fraction' count only on a trap's own discharge row,
-      and were not used here.
+      'blowthrough' counts only on a trap's own discharge row, so {blowthrough} was not used here.
+    instead:
+      - when: given(flash_load)
+        message: >-
+          'flash_load' counts only on a trap's own discharge row, so {flash_load} was not used here.
+      - when: given(flash_fraction)
+        message: >-
+          'flash_fraction' counts only on a trap's own discharge row, so {flash_fraction} was not
+          used here.
+
+  - id: line.unread_cells
+    kind: check
+    title: Cells that no rule reads
+    ours: A cell that is ignored must not be ignored silently.
+    level: note
+    when: given(cells_unread)
+    message: "Not used, as no rule reads it there: {cells_unread}."
+
+  - id: line.unread_heading
+    kind: check
+    title: A heading that looks physical was not read
+    ours: A lift, back pressure, load or temperature that is passed over may change the size.
+    level: warning
+    when: given(heading_unread)
+    message: A figure on this row was not read. {heading_unread}
+
+  - id: line.may_lack_inflow
+    kind: check
+    title: A link that leads nowhere may be meant for this line
+    ours: The load of the line that is lost is in no sum.
+    level: warning
+    if_unknown: skip
+    when: >-
+      given(link_lost_nearby) or follows_near_miss
+      or (given(link_lost_anywhere) and (is_common or type in ['common', 'vessel', 'pumped']))
+    message: Its load may be short. Line {link_lost_anywhere}, which is not in the list.
+    instead:
+      - when: given(link_lost_nearby)
+        message: Its load may be short. Line {link_lost_nearby}, which may be meant for this line.
+      - when: follows_near_miss
+        message: Its load may be short, as a mistyped 'to' may be meant for {near_misses}, upstream.
 
   - id: load.agrees
     kind: decision
@@ -96,8 +135,26 @@ rules:
     ours: An undersized line floods the plant.
     level: fail
     if_unknown: skip
-    when: given(size) and not given(size_is_held) and size < required_dn and not is_tolerated
+    when: given(size) and not given(size_is_held) and is_short_of_required
     message: The given size, {size}, is too small; the rules require {required_dn}.
+
+  - id: size.within_allowed_loss
+    kind: requirement
+    title: Friction within the allowed loss
+    ours: A limit that is typed on the row must be kept.
+    joins: required_dn
+    only_if: >-
+      given(max_gradient) and not line.is_vessel and not standard_reads_allowed_loss
+      and known(flow.volume)
+    that: trial.gradient <= max_gradient
+
+  - id: size.adopted
+    kind: check
+    title: Larger than the standard's size
+    ours: The standard's size would not work here.
+    level: note
+    when: given(size_adopted)
+    message: "{dn} is adopted, where the standard gives {required_dn}. {size_adopted_because}"
 
   - id: pipe.bore_is_implausible
     kind: check
@@ -131,3 +188,10 @@ examples:
     lines: [{id: pump, type: pumped}]
     given: {type: discharge, to: pump}
     expect: {line.is_well_linked: error}
+  - given: {type: pumped, pump_rate: 3000 kg/h, max_gradient: 50 Pa/m, trial_size: DN25,
+            size_adopted: DN80, cells_unread: slope, heading_unread: Lift}
+    expect:
+      {size.within_allowed_loss: "no", size.adopted: "yes", dn: DN80, line.unread_cells: "yes",
+       line.unread_heading: "yes"}
+  - given: {type: vessel, link_lost_anywhere: A}
+    expect: {line.may_lack_inflow: "yes", line.near_misses: blank}

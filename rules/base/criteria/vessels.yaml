@@ -49,8 +49,17 @@ rules:
     title: Lowest pressure of a drain or vessel that leads straight in
     ours: With no discharge row between, no trap is checked for stall.
     over: inflows
-    min: trap.source_pressure
-    only: (type == 'drain' or line.is_vessel) and known(trap.source_pressure)
+    min: entry_pressure
+    only: (type == 'drain' or line.is_vessel) and known(entry_pressure)
+
+  - id: vessel.entry_pressure
+    kind: decision
+    title: Pressure with which the row enters a vessel
+    ours: A drain's lift comes off its steam pressure.
+    show: false
+    cases:
+      - {when: line.is_vessel, then: trap.source_pressure}
+      - {otherwise: trap.available_pressure - solve.lift_pressure}
 
   - id: vessel.cannot_be_entered
     kind: check
@@ -61,7 +70,8 @@ rules:
     if_unknown: skip
     when: weakest_direct_inflow < pressure.held
     message: >-
-      A drain or vessel at {weakest_direct_inflow} leads straight in, and stalls against
+      A drain or vessel leads straight in at {weakest_direct_inflow}, after any lift, and
+      stalls against
       {pressure.held}. Fit a pump-trap, or correct the pressures.
 
   - id: vessel.not_a_relief

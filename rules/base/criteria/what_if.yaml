@@ -7,9 +7,9 @@ rules:
     during: check
     level: warning
     if_unknown: skip
-    when: given(size_is_held) and size < required_dn
+    when: given(size_is_held) and dn < required_dn
     message: >-
-      It stays at {size}, as sized for normal running; in this case the rules would require
+      It stays at {dn}, as sized for normal running; in this case the rules would require
       {required_dn}.
 
   - id: cure.is_impossible

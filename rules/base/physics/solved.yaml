@@ -1,4 +1,4 @@
-# "flashline check": the pressure along every line, with friction, flashing and acceleration.
+# The pressure along every line, with friction, flashing and acceleration.
 # Rules named local.* depend on the pressure at a point in the line.
 rules:
   - id: solve.end_pressure
@@ -63,14 +63,23 @@ rules:
       - {when: load_scale == 1, then: design_load, show: false}
       - otherwise: load_scale * design_load + (1 - load_scale) * (own_leak + upstream_leak)
 
+  - id: solve.normal_enthalpy
+    kind: decision
+    title: Enthalpy at the listed loads
+    ours: One stream alone keeps its own heat, however many rows it is typed as.
+    show: false
+    cases:
+      - {when: line.is_junction and sources == 1, then: lone_enthalpy}
+      - {otherwise: heat.line_enthalpy}
+
   - id: solve.enthalpy
     kind: decision
     title: Enthalpy along the line
     ours: It is constant. As in sizing, a cold stream earns no credit for quenching.
     cases:
-      - {when: load_scale == 1, then: heat.line_enthalpy, show: false}
+      - {when: load_scale == 1, then: normal_enthalpy, show: false}
       - otherwise: >-
-          (load_scale * design_load * heat.line_enthalpy
+          (load_scale * design_load * normal_enthalpy
           + (1 - load_scale) * (leak_heat + upstream_leak_heat)) / flow
 
   - id: solve.flux
@@ -79,12 +88,29 @@ rules:
     ours: Flow over the area of the bore.
     formula: flow / (pi / 4 * bore^2)
 
+  - id: blank_length
+    kind: variable
+    title: Length of a line that gives none
+    ours: A failure must hold with it at zero.
+    unit: m
+    default: guard.assumed_length
+
+  - id: trial.counted_length
+    kind: decision
+    title: Equivalent length, typed or assumed
+    ours: A line with no length still has friction, and is no shorter than its rise.
+    cases:
+      - {when: not solve.assumes_length, then: equivalent_length, show: false}
+      - when: given(fittings)
+        then: max(blank_length, abs(either(rise, 0 m))) + fittings_length
+      - otherwise: max(blank_length, abs(either(rise, 0 m)))
+
   - id: solve.length
     kind: formula
     title: Equivalent length
-    ours: A line with no length is an error, not a line with no friction.
+    ours: In the size of the result.
     show: false
-    formula: at(trial.equivalent_length, trial_size=dn)
+    formula: at(trial.counted_length, trial_size=dn)
 
   - id: solve.lift_pressure
     kind: decision
@@ -150,26 +176,65 @@ rules:
     balance: local.momentum
     gain: local.loss
 
-  - id: solved_back_pressure
+  - id: solve.gauge_pressure
     kind: formula
     title: Back pressure, with friction
     ours: As a gauge pressure.
-    formula: 0 barg + (solve.inlet_pressure - site.atmospheric_pressure)
+    formula: 0 barg + (inlet_pressure - site.atmospheric_pressure)
+
+  - id: solved_back_pressure
+    kind: formula
+    title: Back pressure, with friction
+    ours: No figure is given that rests on an assumed length.
+    show: false
+    only_if: solve.takes_part
+    needs: [length, solve.length_after]
+    formula: solve.gauge_pressure
+
+  - id: solved_pressure_drop
+    kind: formula
+    title: Pressure drop, solved
+    ours: Inlet less outlet pressure.
+    show: false
+    needs: solved_back_pressure
+    formula: solve.added
+
+  - id: solve.least_pressure
+    kind: decision
+    title: Back pressure, resting on no assumed length
+    ours: A line with no length counts as no longer than its rise.
+    show: false
+    cases:
+      - {when: is_measured, then: gauge_pressure}
+      - {otherwise: "at(gauge_pressure, blank_length=0 m)"}
+
+  - id: solve.most_added
+    kind: formula
+    title: Most that the line can add
+    ours: With all of it at the lowest pressure that it can have, where the flash is greatest.
+    show: false
+    formula: at(local.loss + flux^2 * local.volume, local_pressure=end_pressure)
+
+  - id: local.is_sonic
+    kind: formula
+    title: The flow is at its speed of sound
+    ours: Pressure plus momentum flux would fall as the pressure rises.
+    formula: at(momentum, local_pressure=local_pressure * 1.0001) < momentum
 
   - id: solve.outlet_is_sonic
     kind: formula
     title: The flow leaves at its speed of sound
-    ours: Pressure plus momentum flux would fall as the pressure rises.
+    ours: It cannot, if it would not at the lowest pressure that the outlet can have.
     formula: >-
-      at(local.momentum, local_pressure=outlet_pressure * 1.0001)
-      < at(local.momentum, local_pressure=outlet_pressure)
+      at(local.is_sonic, local_pressure=end_pressure)
+      and at(local.is_sonic, local_pressure=outlet_pressure)
 
   - id: trap.differential
     kind: formula
     title: Pressure across the trap
     ours: The trap must pass its load on this.
     only_if: is_solved
-    formula: driving_pressure - solved_back_pressure
+    formula: upstream_pressure - solved_back_pressure
 
   - id: trap.headroom
     kind: search
@@ -189,14 +254,12 @@ rules:
     formula: inlet_pressure - outlet_pressure
 
   - id: trap.bottleneck
-    kind: decision
+    kind: formula
     title: Line that adds most to the back pressure
     ours: The trap's own line, or one after it.
     only_if: is_solved
     needs: solved_back_pressure
-    cases:
-      - {when: solve.adds_most, then: id}
-      - {otherwise: solve.bottleneck_after}
+    formula: solve.worst_line
 
 examples:
   - title: Example 14.3.3 of Spirax, run for 60 m

@@ -19,6 +19,101 @@ rules:
       - {when: line.fed_by_vessel or not given(steam_pressure), then: lowest_handed}
       - {otherwise: "min(steam_pressure, lowest_handed)"}
 
+  - id: lift.in_later_drains
+    kind: network
+    title: Lift in the drains that follow
+    ours: Up to the trap.
+    over: downstream
+    sum: height
+    stop_at: type != 'drain'
+
+  - id: trap.lift_before
+    kind: network
+    title: Lift before the trap
+    ours: Of several drains, the one that rises most.
+    over: upstream
+    max: lift.height + lift.in_later_drains
+    stop_at: type != 'drain'
+
+  - id: trap.lost_to_lift
+    kind: decision
+    title: Pressure that lifts the water to the trap
+    cite: {source: spirax, at: Example 14.3.4}
+    cases:
+      - {when: line.fed_by_drain and lift_before > 0 m, then: lift_before * lift.pressure_per_height}
+      - {otherwise: 0 bar, show: false}
+
+  - id: trap.available_pressure
+    kind: decision
+    title: Steam pressure left at the trap
+    ours: Lift before the trap uses some of it.
+    cases:
+      - {when: lost_to_lift > 0 bar, then: driving_pressure - lost_to_lift}
+      - {otherwise: driving_pressure, show: false}
+
+  - id: trap.working_pressure
+    kind: formula
+    title: Pressure that the trap is judged on
+    ours: The checks after sizing use it.
+    show: false
+    formula: available_pressure
+
+  - id: water.head_of_fall
+    kind: formula
+    title: Head of water in the drain's typed fall
+    ours: The weight of the water.
+    unit: bar
+    formula: max(0 m - either(rise, 0 m), 0 m) * site.gravity / volume
+
+  - id: water.head_in_later_drains
+    kind: network
+    title: Head of water in the drains that follow
+    ours: Up to the trap.
+    over: downstream
+    sum: head_of_fall
+    stop_at: type != 'drain'
+
+  - id: trap.least_head
+    kind: network
+    title: Head of water over the trap
+    ours: Of several drains, the one that falls least.
+    unit: bar
+    over: upstream
+    min: water.head_of_fall + water.head_in_later_drains
+    from: not line.is_fed
+
+  - id: trap.upstream_pressure
+    kind: decision
+    title: Pressure at the trap's inlet
+    ours: A typed fall to the trap adds its head of water.
+    cases:
+      - {when: line.fed_by_drain and least_head > 0 bar, then: working_pressure + least_head}
+      - {otherwise: working_pressure, show: false}
+
+  - id: trap.orifice_size
+    kind: formula
+    title: Diameter of the orifice
+    ours: The row's own, or else its drain's.
+    show: false
+    formula: either(orifice, handed_orifice)
+
+  - id: trap.orifice_differential
+    kind: decision
+    title: Pressure across the orifice
+    ours: With friction, where the line is solved.
+    cases:
+      - {when: solve.takes_part, then: "max(upstream_pressure - solve.gauge_pressure, 0 bar)"}
+      - {otherwise: "max(upstream_pressure - back_pressure, 0 bar)"}
+
+  - id: trap.ideal_flow
+    kind: formula
+    title: Most that the orifice can pass
+    ours: Saturated water through an ideal hole, by Bernoulli's equation.
+    unit: kg/h
+    formula: >-
+      pi / 4 * orifice_size^2
+      * sqrt(2 * orifice_differential / vf(inlet_pressure + site.atmospheric_pressure))
+
   - id: trap.saturation
     kind: formula
     title: Saturation temperature before the trap
@@ -67,3 +162,12 @@ examples:
     lines: [{id: drain, type: drain, to: this, load: 100 kg/h, orifice: 0.125 in}]
     given: {type: discharge, steam_pressure: 100 psig, failed_open: "yes"}
     expect: {trap.handed_orifice: 0.125 in, trap.failed_flow: 43.44 lb/h}
+  - title: Up 3 m, then down 1 m to a trap with an orifice of 2 mm
+    lines:
+      - {id: up, type: drain, to: down, load: 100 kg/h, steam_pressure: 1 barg, rise: 3 m}
+      - {id: down, type: drain, to: this, rise: -1 m}
+    given: {type: discharge, end_pressure: atm, length: 0 m, orifice: 2 mm, size: DN25}
+    expect:
+      {trap.lift_before: 3 m, trap.available_pressure: 0.7 barg, trap.least_head: 0.0925 bar,
+       trap.differential: 0.7925 bar, trap.ideal_flow: 138.2 kg/h, trap.orifice_is_tight: "yes",
+       trap.orifice_too_small: "no", trap.grouped: "no"}

@@ -1,4 +1,4 @@
-# "flashline check": friction where water and flash steam flow together. It is an estimate.
+# Friction where water and flash steam flow together. It is an estimate.
 rules:
   - id: local.viscosity
     kind: decision
@@ -71,5 +71,5 @@ examples:
     expect:
       {local.viscosity: 0.1224 cP, local.homogeneous: 3827 Pa/m, local.as_water: 202 Pa/m,
        local.as_steam: 78900 Pa/m, local.muller_steinhagen_heck: 6977 Pa/m,
-       local.vapour_only: 170.5 Pa/m, local.gradient: 3827 Pa/m, friction.is_an_estimate: "yes",
+       local.vapour_only: 170.5 Pa/m, local.gradient: 3827 Pa/m, friction.is_an_estimate: "no",
        friction.floor_on_flooded: "no"}

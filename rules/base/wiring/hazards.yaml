@@ -62,13 +62,63 @@ rules:
     over: inflows
     any: is_cold
 
-  - id: hazard.next_has_steam
+  - id: hazard.cold_inflows
     kind: network
-    title: The next line carries steam
-    ours: Read from the list.
+    title: Lines that bring pumped or subcooled water
+    ours: For the warning.
     show: false
-    over: outflow
-    any: has_steam
+    over: inflows
+    list: is_cold
+
+  - id: hazard.later_drain_length
+    kind: network
+    title: Length of the drains that follow
+    ours: Up to the trap.
+    over: downstream
+    sum: either(solve.length, 0 m)
+    stop_at: type != 'drain'
+
+  - id: hazard.longest_drain_run
+    kind: network
+    title: Longest run from a drain upstream to the trap
+    ours: A run is long for every drain in it.
+    over: upstream
+    max: either(solve.length, 0 m) + later_drain_length
+    stop_at: type != 'drain'
+
+  - id: hazard.drain_is_long
+    kind: formula
+    title: The drain is long
+    ours: However many rows it is typed as.
+    show: false
+    formula: either(longest_drain_run, either(solve.length, 0 m) + later_drain_length) >= long_drain
+
+  - id: hazard.taken_later
+    kind: network
+    title: Pressure that the drains after it take
+    ours: Up to the trap.
+    show: false
+    over: downstream
+    sum: drain_takes
+    stop_at: type != 'drain'
+
+  - id: hazard.most_taken
+    kind: network
+    title: Most that is taken on the way from the plant to the trap
+    ours: Of several drains that join, the worst.
+    show: false
+    unit: bar
+    over: upstream
+    max: drain_takes + taken_later
+    from: not line.is_fed
+
+  - id: hazard.taken_before
+    kind: decision
+    title: Pressure that the drains before it take
+    ours: A fall before a rise counts to its credit.
+    cases:
+      - {when: line.is_fed, then: most_taken - taken_later - drain_takes}
+      - {otherwise: 0 bar, show: false}
 
 examples:
   - title: A pump into a flashing header that is smaller than the pumped line
@@ -80,4 +130,4 @@ examples:
       {hazard.trap_flashes: "no", hazard.flashes_upstream: "yes", hazard.has_steam: "yes",
        hazard.starts_cold: "no", hazard.cold_upstream: "yes", hazard.is_cold: "no",
        hazard.cold_inflow: "yes", hazard.next_has_steam: "no", hazard.water_hammer: "yes",
-       hazard.widest_feeder: DN50, hazard.narrows: "yes"}
+       hazard.widest_feeder: DN50, hazard.narrows: "yes", hazard.cold_inflows: "'pump'"}

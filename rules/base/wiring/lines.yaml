@@ -99,6 +99,20 @@ rules:
     show: false
     formula: given(load) or given(main_capacity) or given(pump_rate) or given(pump_volume_rate)
 
+  - id: line.has_length
+    kind: formula
+    title: The row gives its length
+    ours: Read from the list.
+    show: false
+    formula: given(length)
+
+  - id: line.typed_length
+    kind: formula
+    title: The line's own length
+    ours: It names the column for rules that have a length of their own.
+    show: false
+    formula: length
+
   - id: line.has_typed_vapour
     kind: formula
     title: The row gives its flash steam
@@ -127,6 +141,22 @@ rules:
     show: false
     over: upstream
     any: is_well_linked and load.agrees
+
+  - id: line.follows_near_miss
+    kind: network
+    title: A mistyped link may be meant for a line upstream
+    ours: A load that is missing upstream is missing from every line after it.
+    show: false
+    over: upstream
+    any: given(link_lost_nearby)
+
+  - id: line.near_misses
+    kind: network
+    title: Lines upstream that a mistyped link may be meant for
+    ours: For the warning.
+    show: false
+    over: upstream
+    list: given(link_lost_nearby)
 
   - id: line.is_sound
     kind: formula

@@ -14,17 +14,18 @@ results:
   outlet_velocity: {title: Outlet velocity}
   pressure_gradient: {title: Friction}
   pressure_drop: {title: Pressure drop}
+  solved_pressure_drop:
+    {title: Solved pressure drop, if_any: solve.is_measured, supersedes: pressure_drop}
   solved_back_pressure:
-    {title: Solved back pressure, during: check, needed: solve.takes_part, terminal: Solved}
+    {title: Solved back pressure, needed: solve.lacks_length_for_check, terminal: Solved}
   trap_differential:
-    {title: Trap differential, value: trap.differential, during: check, terminal: Diff}
+    {title: Trap differential, value: trap.differential, terminal: Diff, terminal_during: check}
   headroom:
     {title: Headroom, value: trap.headroom, during: check, terminal: Headroom,
-     wanted: trap.is_solved and known(trap.driving_pressure)}
-  bottleneck: {title: Bottleneck, value: trap.bottleneck, during: check, terminal: Bottleneck}
-  pump_head:
-    {title: Pump head, value: pump.head, during: check, terminal: Head,
-     wanted: type == 'pumped' and pump.starts_here}
+     wanted: trap.is_solved and known(solved_back_pressure) and known(trap.driving_pressure)}
+  bottleneck:
+    {title: Bottleneck, value: trap.bottleneck, terminal: Bottleneck, terminal_during: check}
+  pump_head: {title: Pump head, value: pump.head, terminal: Head, terminal_during: check}
   shell_dn:
     {title: Shell size, value: vessel.shell_size, if_any: line.is_vessel, terminal: Shell,
      wanted: vessel.has_shell}

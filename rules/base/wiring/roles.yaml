@@ -22,6 +22,17 @@ roles:
   friction: cure.friction
   needs_cure: cure.is_needed
   incurable: cure.is_impossible
+  tried_size: cure.tried_size
+  adopted_size: size_adopted
+  adopted_because: size_adopted_because
+  weight: cure.weight
+  widens_next: cure.widens_next
+  narrows: hazard.narrows
+  is_check: run_is_check
+  unread_cells: cells_unread
+  unread_heading: heading_unread
+  lost_nearby: link_lost_nearby
+  lost_anywhere: link_lost_anywhere
 
 columns:
   - id: readable
@@ -38,3 +49,12 @@ columns:
     title: The size was chosen for normal running
     type: yes_no
     internal: true
+
+  - {id: size_adopted, title: Size adopted to clear a check, type: size, internal: true}
+  - {id: size_adopted_because, title: What a smaller size would raise, type: text, internal: true}
+  - {id: run_is_check, title: The command is check, type: yes_no, internal: true}
+  - {id: cells_unread, title: Filled cells that no rule read, type: text, internal: true}
+  - {id: heading_unread, title: Unread heading over one of its numbers, type: text, internal: true}
+  - {id: link_lost_nearby, title: Broken link that nearly names it, type: text, internal: true}
+  - {id: link_lost_anywhere, title: Broken link that may mean any line, type: text, internal: true}
+  - {id: supplied_by, title: Supplied by, type: text, link: upstream, internal: true}

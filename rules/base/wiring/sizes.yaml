@@ -46,13 +46,21 @@ rules:
     show: false
     formula: given(size) and (line.is_unchecked or refused(required_dn))
 
+  - id: size.as_given
+    kind: formula
+    title: The given size, if nothing is in doubt
+    ours: When in doubt, give no size.
+    show: false
+    needs: line.is_sound
+    formula: size
+
   - id: size.counted
     kind: decision
     title: Size that the line counts as, in the lines after it
     ours: Its required size if it has one, else the given one.
     show: false
     cases:
-      - {when: has_only_given, then: dn}
+      - {when: has_only_given, then: as_given}
       - {otherwise: required_dn}
 
   - id: size.next_pipe
@@ -111,6 +119,28 @@ rules:
     smallest: trial_size
     require: [size.meets_standard, size.matches_feeders, pipe.meets_minimum, pipe.is_stocked]
 
+  - id: size.least_tolerable
+    kind: select
+    title: Smallest size that meets the limits set beside the standard
+    ours: A standard's tolerance for a given size waives only its own limit.
+    smallest: trial_size
+    shares: required_dn
+    require: size.is_in_catalogue
+
+  - id: size.is_in_catalogue
+    kind: requirement
+    title: In the catalogue
+    ours: A pipe that is already there need not be a stocked size.
+    show: false
+    that: trial.bore > 0 mm
+
+  - id: size.is_short_of_required
+    kind: formula
+    title: The size is below the required one, with no tolerance for it
+    ours: See size.is_tolerated.
+    show: false
+    formula: dn < required_dn and not (is_tolerated and dn >= least_tolerable)
+
   - id: size.basis
     kind: decision
     title: Size that the audit accounts for
@@ -123,11 +153,12 @@ rules:
   - id: dn
     kind: decision
     title: Size
-    ours: A given size is checked, not chosen.
+    ours: A given size is checked, not chosen. An adopted one is larger than required.
     show: false
     needs: line.is_sound
     cases:
       - {when: type == 'sewer', blank: A sewer has no size.}
+      - {when: known(cure.tried_size), then: cure.tried_size}
       - {when: given(size), then: size}
       - {otherwise: required_dn}
 
@@ -181,7 +212,8 @@ examples:
     expect:
       {pipe.catalogue: sch80, pipe.meets_minimum: "yes", pipe.is_stocked: "no",
        size.meets_standard: "yes", size.is_chosen: "yes", required_dn: DN100, size.basis: DN100,
-       size.counted: DN100, dn: DN80, nps: "3", bore: 73.66 mm, size.too_small: "yes",
+       size.counted: DN100, size.as_given: DN80, size.least_tolerable: DN15, dn: DN80,
+       nps: "3", bore: 73.66 mm, size.too_small: "yes",
        size.not_checked: "no", pipe.bore_is_implausible: "no"}
   - title: A header is no smaller than its feeders
     lines:

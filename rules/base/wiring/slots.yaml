@@ -73,3 +73,19 @@ rules:
     show: false
     type: yes_no
     default: "no"
+
+  - id: size.standard_reads_allowed_loss
+    kind: slot
+    title: The standard has its own reading of a typed allowed loss
+    ours: If not, it is a limit on the line's friction.
+    show: false
+    type: yes_no
+    default: "no"
+
+  - id: hazard.long_drain
+    kind: slot
+    title: Length from which a drain earns no assumed fall
+    cite: {source: spirax, at: Sizing drain lines to traps}
+    show: false
+    unit: m
+    default: 10 m

@@ -87,6 +87,22 @@ rules:
     show: false
     formula: (given(service) and service == 'temperature_controlled') or drain_is_controlled
 
+  - id: trap.drain_has_service
+    kind: network
+    title: Its drain says what it serves
+    ours: A steam main's capacity says so too.
+    show: false
+    over: upstream
+    any: given(service) or given(main_capacity)
+    stop_at: type != 'drain'
+
+  - id: trap.has_service
+    kind: formula
+    title: It is known what the trap serves
+    ours: By its own row or by its drain's. No control valve throttles a vessel.
+    show: false
+    formula: given(service) or given(main_capacity) or line.fed_by_vessel or drain_has_service
+
   - id: trap.lowest_upstream
     kind: network
     title: Lowest steam pressure that feeds the line
@@ -112,7 +128,7 @@ rules:
     ours: One such feeder is enough to drive a common line.
     show: false
     over: upstream
-    any: not line.is_trap or not known(driving_pressure) or driving_pressure > back_pressure
+    any: not line.is_trap or not known(driving_pressure) or available_pressure > back_pressure
     from: not line.is_junction
 
   - id: line.is_gravity
@@ -123,7 +139,7 @@ rules:
     cases:
       - {when: is_junction, then: not trap.upstream_is_driven}
       - otherwise: >-
-          is_trap and known(trap.driving_pressure) and trap.driving_pressure <= back_pressure
+          is_trap and known(trap.driving_pressure) and trap.available_pressure <= back_pressure
 
 examples:
   - title: A drain hands on to its trap
@@ -137,7 +153,7 @@ examples:
        trap.handed_temperature: 120 °C, trap.stated_temperature: 120 °C, trap.saturation: 152 °C,
        trap.water_temperature: 120 °C, trap.handed_connection: DN20, trap.connection: DN20,
        trap.drain_is_controlled: "yes", trap.is_controlled: "yes", trap.stall: "yes",
-       trap.temperatures_differ: blank}
+       trap.temperatures_differ: blank, trap.drain_has_service: "yes"}
   - lines: [{id: trap, type: discharge, to: this, steam_pressure: 0 barg}]
     given: {type: common, end_pressure: atm}
     expect:

@@ -1,4 +1,4 @@
-"""Finds a few lines to enlarge so that every source is within its limit.
+"""The suggestions of release 1.0, whose saved audits must give the same sizes again.
 
 It enlarges the line with the most friction on each suffering source's path until none suffers,
 then takes back every step that proves needless. The result is small, but not proven smallest.
@@ -45,7 +45,7 @@ def _uncured(outcome: Outcome, probe: Probe, beyond_cure: Mask) -> tuple[Uncured
     is_unknown = np.isnan(probe.numbers(Role.NEEDS_CURE)) | np.isnan(probe.numbers(Role.SIZE))
     unchecked = np.flatnonzero(probe.holds(Role.IS_SOURCE) & is_unknown).tolist()
     causes = dict.fromkeys(unchecked, phrase(book, "unchecked"))
-    text = phrase(book, "beyond_cure", steps=MOST_STEPS)
+    text = phrase(book, "beyond_cure", title=probe.rule(Role.NEEDS_CURE).title)
     causes |= dict.fromkeys(np.flatnonzero(beyond_cure).tolist(), text)
     for batch in outcome.messages.batches:
         if batch.rule == probe.rule(Role.INCURABLE).id:

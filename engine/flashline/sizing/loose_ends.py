@@ -1,0 +1,82 @@
+"""Tells the rules what was typed and has had no effect. What to say of it is theirs."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from flashline.book.roles import Role
+from flashline.errors import counted, listed, quoted
+from flashline.kinds.rule import ID, TO, TYPE
+from flashline.linelist.numbers import starts_with_number
+from flashline.runtime.scope import Scope
+from flashline.runtime.values import Mask, Values
+from flashline.sizing.job import Job
+
+_MOST_NAMED = 3
+
+
+def named_lines(ids: list[str], lines: list[int], noun: str = "line") -> str:
+    names = [ids[line] for line in lines[:_MOST_NAMED]]
+    names += [f"{len(lines) - _MOST_NAMED:,} more"] * (len(lines) > _MOST_NAMED)
+    return f"{counted(len(lines), noun)} ({listed(names)})"
+
+
+def loose_ends(job: Job) -> dict[str, Values]:
+    """The columns that tell of links that lead nowhere, and of headings that were not read."""
+    lost, columns = job.links.lost, dict[str, Values]()
+    described = {
+        line: f"{quoted(job.links.ids[line])} (row {job.lines.row_numbers[line]}) leads to "
+        f"{quoted(each.name)}"
+        for line, each in lost.items()
+    }
+    if near := {
+        e.nearest: described[n] for n, e in lost.items() if e.is_clear and e.nearest is not None
+    }:
+        columns |= job.text_column(Role.LOST_NEARBY, near)
+    if anywhere := [described[line] for line, each in lost.items() if not each.is_clear]:
+        everywhere = dict.fromkeys(range(len(job.lines)), listed(anywhere, _MOST_NAMED))
+        columns |= job.text_column(Role.LOST_ANYWHERE, everywhere)
+    if job.lines.resembling:
+        columns |= job.text_column(Role.UNREAD_HEADING, _unread_headings(job))
+    return columns
+
+
+def _unread_headings(job: Job) -> dict[int, str]:
+    advice: dict[int, list[str]] = {}
+    for position, name in job.lines.resembling.items():
+        heading = " ".join(job.lines.headings[position].split())
+        text = (
+            f'{quoted(heading)} looks like {name}: give --map "{heading}={name}" to read it, or '
+            f'--map "{heading}=" if it is not.'
+        )
+        for line, cell in enumerate(job.lines.cells[position]):
+            if starts_with_number(cell):
+                advice.setdefault(line, []).append(text)
+    return {line: " ".join(texts) for line, texts in advice.items()}
+
+
+def filled_cells(job: Job) -> dict[str, Mask]:
+    """Where the list itself gives each column a value, for a run to tick off as it reads them."""
+    filled, columns = {}, job.book.columns
+    for heading in job.lines.known.keys() - {ID, TYPE, TO}:
+        for name in filter(job.inputs.values.__contains__, (heading, columns[heading].alternative)):
+            mask = np.broadcast_to(job.inputs.values[name].present(), len(job.lines))
+            by_default = job.inputs.defaults.get(heading, ("", np.False_))[1]
+            filled[name] = mask & ~by_default & (not columns[name].link)
+    return filled
+
+
+def unread_cells(job: Job, scope: Scope, is_sized: Mask) -> Mapping[str, Values]:
+    """One remark for each column and type of line, on the first line that it concerns."""
+    types, remarks = scope.value(TYPE, scope.all).numbers(len(is_sized)), dict[int, list[str]]()
+    columns = job.book.columns
+    for heading in job.lines.known:
+        names = scope.run.unread.keys() & {heading, columns[heading].alternative}
+        unread = is_sized & np.any([scope.run.unread[name] for name in names], axis=0)
+        for code in np.unique(types[unread]).tolist():
+            lines = np.flatnonzero(unread & (types == code)).tolist()
+            where = named_lines(job.links.ids, lines, f"{scope.run.words.text(code)} line")
+            remarks.setdefault(lines[0], []).append(
+                f"{quoted(job.lines.heading(heading))} on {where}"
+            )
+    return job.text_column(Role.UNREAD_CELLS, {n: "; ".join(each) for n, each in remarks.items()})
