@@ -65,7 +65,7 @@ def test_todays_rules_are_reported_apart():
             1,
             "a.yaml has been changed",
         ),
-        (lambda a: a.update(format_version=2), 2, "Install a newer Flashline"),
+        (lambda a: a.update(format_version=99), 2, "Install a newer Flashline"),
         (lambda a: a.pop("layers"), 2, "not a whole saved audit"),
         (lambda a: a["input_rows"].append([{"what": 1}]), 2, "not a row of cells"),
     ],

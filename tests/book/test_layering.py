@@ -58,8 +58,8 @@ def test_a_table_can_be_replaced_in_other_units():
 
 def test_a_check_can_be_switched_off():
     layer = write("a.yaml", "name: a\nswitch_off:\n  spirax.discharge.fast: {reason: Known}")
-    assert fired(one("discharge", **TRAP)) == {"spirax.discharge.fast": "note"}
-    assert fired(one("discharge", load_book([layer]), **TRAP)) == {}
+    before, after = (fired(one("discharge", load_book([n]), **TRAP)) for n in ("spirax", layer))
+    assert before == after | {"spirax.discharge.fast": "note"} != after
 
 
 def test_a_new_type_of_line_needs_no_python():

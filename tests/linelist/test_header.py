@@ -29,7 +29,13 @@ def size(text, *options):
     ids=["grouped", "design first", "status", "title"],
 )
 def test_an_awkward_header_reads_like_a_clean_one(text):
-    assert size(text).lines == size(TRAP).lines
+    options = ["--map", "Temp (C)="] * ("Temp" in text)
+    assert size(text, *options).lines == size(TRAP).lines
+
+
+@pytest.mark.parametrize("text", [GROUPED, DESIGN_FIRST])
+def test_a_design_temperature_is_not_taken_for_an_unread_operating_one(text):
+    assert size(text).err.count("looks like condensate_temperature") == 1
 
 
 def test_of_several_flows_the_user_must_choose():

@@ -46,7 +46,7 @@ def test_links_filter_and_sort(visit):
     page.get_by_role("button", name="Design load").click()
     assert tags.all_inner_texts()[::39] == ["T-201", "P-1"]
     page.select_option("#schedule select", "warning")
-    assert tags.all_inner_texts() == ["T-204"]
+    assert tags.all_inner_texts() == ["T-205", "T-204"]
     assert (
         page.evaluate(
             "[...document.querySelectorAll('a')].filter(a => "

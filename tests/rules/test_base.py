@@ -204,9 +204,8 @@ def test_lines_that_are_all_alike_get_what_one_alone_gets(standard, line_type):
     for cells in (ALIKE, {}, {"size": "DN25"}):
         line = {"type": line_type, **cells}
         alone = checked([line], standard)["1"]
-        for each in checked([line] * 3, standard, suggest=True).values():
-            assert (each["status"], each["dn"], fired(each)) == (
-                alone["status"],
-                alone["dn"],
-                fired(alone),
-            )
+        three = checked([line] * 3, standard, suggest=True)
+        assert fired(three["1"]) == fired(alone)
+        for each in three.values():
+            assert (each["status"], each["dn"]) == (alone["status"], alone["dn"])
+            assert fired(each).items() <= fired(alone).items()

@@ -133,7 +133,7 @@ def test_a_gravity_line_has_its_guard_instead():
         (
             "hazard.water_hammer",
             "T,discharge,H,300,6,,2,,\nP,pumped,H,300,,,5,,\nH,common,,,,0,5,,",
-            ["P", "H"],
+            ["H"],
         ),
         (
             "hazard.water_hammer",

@@ -1,5 +1,6 @@
 """Prints an expression as a formula, or with one line's values put in."""
 
+import math
 from collections.abc import Callable
 
 from flashline.language.evaluator import bound, constant_of, evaluate, goes_on
@@ -14,6 +15,7 @@ _ATOM, _QUANTITY = 9, 7
 _PRECEDENCE = {"or": 1, "and": 2, "not": 3, "+": 5, "-": 5, "*": 6, "/": 6, "negate": 6, "^": 8}
 _PRECEDENCE |= dict.fromkeys((*COMPARISONS, "in", "not in"), 4)
 _SIGNS = {"*": "×", "/": "÷", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_MOST_CANCELLED = 5
 _Printed = tuple[str, int]
 
 
@@ -54,7 +56,7 @@ def evaluated_operands(node: Operation, scope: Scope, row: Rows) -> tuple[Node, 
     return node.operands
 
 
-def _substitute(node: Node, scope: Scope, row: Rows) -> _Printed:
+def _substitute(node: Node, scope: Scope, row: Rows, figures: int = OPERAND_FIGURES) -> _Printed:
     display = scope.run.display
     if isinstance(node, Literal):
         return _literal(node, display)
@@ -62,18 +64,29 @@ def _substitute(node: Node, scope: Scope, row: Rows) -> _Printed:
         value = constant_of(node, scope) if node.type.is_list else scalar(node, scope, row)
         if isinstance(value, str):
             return f"'{value}'", _ATOM
-        return _value("blank" if value is None else display.show(value, node.type, OPERAND_FIGURES))
+        return _value("blank" if value is None else display.show(value, node.type, figures))
     if isinstance(node, At):
         return _substitute(
-            node.body, *bound(node, scope, row, evaluate(node.value, scope, row, ""))
+            node.body, *bound(node, scope, row, evaluate(node.value, scope, row, "")), figures
         )
     if node.operator in TESTS:
         outcome = scalar(node, scope, row)
         return "unknown" if outcome is None else display.show(outcome, node.type), _ATOM
     operands = evaluated_operands(node, scope, row)
     if node.operator == "either" or (len(operands) == 1 and node.operator in ("and", "or")):
-        return _substitute(operands[-1], scope, row)
-    return _operation(node.operator, operands, lambda part: _substitute(part, scope, row))
+        return _substitute(operands[-1], scope, row, figures)
+    figures += _figures_cancelled(node, scope, row)
+    return _operation(node.operator, operands, lambda part: _substitute(part, scope, row, figures))
+
+
+def _figures_cancelled(node: Operation, scope: Scope, row: Rows) -> int:
+    """The difference of two close numbers needs more of their figures."""
+    if node.operator != "-":
+        return 0
+    first, result = scalar(node.operands[0], scope, row), scalar(node, scope, row)
+    if not isinstance(first, float) or not isinstance(result, float) or not first or not result:
+        return 0
+    return min(max(round(math.log10(abs(first / result))), 0), _MOST_CANCELLED)
 
 
 def _literal(node: Literal, display: Display) -> _Printed:

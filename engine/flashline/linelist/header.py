@@ -122,7 +122,8 @@ def _with_groups(
             for text in options
             if (m := matcher.match(text)) and not matcher.is_excluded(m.column, group)
         ]
-        if alone and matcher.is_excluded(alone.column, group):
+        is_ruled_out = matcher.resembled(cell) and not matcher.resembled(options[1])
+        if matcher.is_excluded(alone.column, group) if alone else is_ruled_out and not found:
             texts.append(options[1])
         elif alone and (alone.unit or matcher.columns[alone.column].type.kind != "number"):
             texts.append(cell)

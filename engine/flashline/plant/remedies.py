@@ -113,6 +113,10 @@ def _uncured(bench: Bench, sizes: Floats) -> tuple[Uncured, ...]:
         text = phrase(book, "beyond_cure", title=test.rule.title) if raised.any() else ""
         causes |= dict.fromkeys(bench.rows[raised].tolist(), text)
         is_left |= raised
+        hidden = np.flatnonzero(raised & ~outcome.scope.value(test.rule.id, bench.rows).holds())
+        if len(hidden) and isinstance(test.rule, Check):
+            texts = (phrase(book, "uncovered", message=t) for t in test.rule.texts(trial, hidden))
+            causes.update(zip(bench.rows[hidden].tolist(), texts, strict=True))
     incurable, lines = book.roles.get(Role.INCURABLE), np.flatnonzero(is_left)
     if isinstance(incurable, Check) and len(lines):
         lines = lines[np.broadcast_to(trial.value(incurable.id, lines).holds(), len(lines))]

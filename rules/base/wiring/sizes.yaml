@@ -204,6 +204,7 @@ rules:
     title: Pressure drop
     ours: In the size of the result.
     show: false
+    needs: pressure_gradient
     formula: at(trial.equivalent_length, trial_size=dn) * pressure_gradient
 
 examples:
