@@ -161,7 +161,7 @@ rules:
     cite: {source: spirax, at: The condensate pipe sizing chart}
     for: pumped
     level: warning
-    when: water.temperature > max_temperature
+    when: water.temperature > max_temperature and not hazard.boils_at_outlet
     message: >-
       The water is at {water.temperature}, but the chart is for water up to {max_temperature}.
       It may flash in the line or at the pump.

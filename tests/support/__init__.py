@@ -16,9 +16,9 @@ import pytest
 from flashline.book.book import load_book
 from flashline.cli.app import run
 from flashline.datafiles.records import records
-from flashline.linelist.grid import Grid
 from flashline.linelist.options import ReadOptions
 from flashline.plant.scenario import check_plant
+from flashline.sheets.grid import Grid
 from flashline.sizing.findings import Scenario
 from flashline.sizing.job import Job
 from flashline.sizing.outcome import run_job

@@ -20,4 +20,4 @@ def converted(path, extension, folder):
         path,
     ]
     subprocess.run(command, check=True, capture_output=True, timeout=120)
-    return folder / Path(path).with_suffix(f".{extension}").name
+    return folder / Path(path).with_suffix(f".{extension.partition(':')[0]}").name

@@ -9,7 +9,7 @@ from flashline.app import runs
 from flashline.app.rules import files_read, open_rules, open_sides
 from flashline.book.book import RuleBook
 from flashline.errors import BadOption, FlashlineError
-from flashline.linelist.options import ReadOptions
+from flashline.linelist.options import KEEP, SKIP, ReadOptions
 from flashline.rulefiles.sources import DEFAULT_STANDARD
 from flashline.sizing.findings import Scenario
 
@@ -36,7 +36,8 @@ class Reading(TypedDict, total=False):
     default: Mapping[str, str] | None
     map: Mapping[str, str] | None
     unit: Mapping[str, str] | None
-    sheet: str | None
+    sheet: str | Sequence[str] | None
+    struck: Literal["keep", "skip"] | None
     decimal: Literal[".", ","] | None
     encoding: str | None
 
@@ -62,7 +63,7 @@ def size(
     """
     source, book = _source(path_or_dataframe, reading), _book(standard, set)
     outcome = runs.size(source, book, Scenario(suggest=suggest, adopt=adopt))
-    return Result(outcome, files_read(book, source.path))
+    return Result(outcome, files_read(book, source.path), source.path)
 
 
 def check(
@@ -80,7 +81,7 @@ def check(
     source, book = _source(path_or_dataframe, reading), _book(standard, set)
     ids = (failed,) if isinstance(failed, str) else tuple(map(str, failed))
     outcome = runs.check(source, book, Scenario(ids, float(load_factor), suggest, adopt))
-    return Result(outcome, files_read(book, source.path))
+    return Result(outcome, files_read(book, source.path), source.path)
 
 
 def compare(
@@ -129,13 +130,20 @@ def _source(lines: "Location | pd.DataFrame", reading: Reading) -> runs.Source:
     units, decimal, sheet = reading.get("units"), reading.get("decimal"), reading.get("sheet")
     if units not in (None, "si", "us") or decimal not in (None, ".", ","):
         raise FlashlineError("units must be 'si' or 'us', and decimal must be '.' or ','.")
+    if reading.get("struck") not in (None, KEEP, SKIP):
+        raise BadOption("struck", f"it must be '{KEEP}' or '{SKIP}'.")
     options = ReadOptions(
         _texts("default", reading.get("default")),
         _texts("map", reading.get("map")),
         _texts("unit", reading.get("unit")),
-        None if sheet is None else str(sheet),
+        list(map(str, sheet))
+        if isinstance(sheet, list | tuple)
+        else None
+        if sheet is None
+        else str(sheet),
         decimal,
         reading.get("encoding"),
+        reading.get("struck"),
     )
     return runs.Source(
         os.fspath(lines) if isinstance(lines, str | os.PathLike) else lines, options, units

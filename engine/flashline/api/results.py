@@ -6,7 +6,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
-from flashline.app.writers import COMPARISON_SUFFIXES, SUFFIXES, write_comparison, write_result
+from flashline.app.writers import (
+    COMPARISON_SUFFIXES,
+    SUFFIXES,
+    annotator,
+    write_comparison,
+    write_result,
+)
 from flashline.datafiles.records import findings_document
 from flashline.errors import BadOption, did_you_mean
 from flashline.quantities.display import Display
@@ -24,7 +30,8 @@ Location = str | os.PathLike[str]
 class Result:
     """The sized lines. Made by `size` and `check`; not to be constructed directly."""
 
-    def __init__(self, outcome: Outcome, inputs: Sequence[Path]) -> None:
+    def __init__(self, outcome: Outcome, inputs: Sequence[Path], source: str | None = None) -> None:
+        self._source = source
         self._outcome, self._inputs = outcome, inputs
 
     @cached_property
@@ -93,6 +100,10 @@ class Result:
         block = title_block(file, {name: str(value) for name, value in boxes.items()})
         worked = [calculations] if isinstance(calculations, str) else calculations
         write_result(self._outcome, Path(path), ReportOptions(block, worked, paper))
+
+    def annotate(self, copy: Location) -> None:
+        """Copy the workbook that was sized, with the results beside each line."""
+        annotator(self._source, Path(copy), self._inputs)(self._outcome)
 
 
 class Comparison:

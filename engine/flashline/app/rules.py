@@ -5,8 +5,8 @@ from pathlib import Path
 
 from flashline.book.book import RuleBook, load_book
 from flashline.errors import FlashlineError
-from flashline.linelist.files import STANDARD_INPUT
 from flashline.rulefiles.sources import DEFAULT_STANDARD, built_in_standards
+from flashline.sheets.opening import STANDARD_INPUT
 
 
 def split_stack(reference: str) -> list[str]:

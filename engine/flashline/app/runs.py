@@ -9,10 +9,10 @@ from flashline.errors import BadOption, FlashlineError
 from flashline.kinds.column import Column
 from flashline.kinds.rule import TYPE
 from flashline.linelist.files import open_line_list
-from flashline.linelist.grid import Grid
 from flashline.linelist.headings import HeadingMatcher
 from flashline.linelist.options import ReadOptions
 from flashline.plant.scenario import check_plant, size_plant
+from flashline.sheets.grid import Grid
 from flashline.sizing.comparison import Side, compare_outcomes
 from flashline.sizing.findings import Scenario
 from flashline.sizing.job import Job
@@ -47,7 +47,7 @@ class Source:
             return open_line_list(self.lines, columns, self.options)
         if isinstance(self.lines, Grid):
             return self.lines
-        from flashline.linelist.frame import frame_grid
+        from flashline.sheets.frame import frame_grid
 
         return frame_grid(self.lines)
 

@@ -1,13 +1,16 @@
 """Chooses how to write a result from the file's extension."""
 
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from flashline.datafiles.comparison import comparison_csv, comparison_json
 from flashline.datafiles.delimited import csv_pieces, needs_encoding_mark
 from flashline.datafiles.records import json_pieces, results_document
+from flashline.errors import BadOption
 from flashline.report.comparison import render_comparison
 from flashline.report.options import ReportOptions
-from flashline.safe_files import write_text
+from flashline.safe_files import check_outputs, write_text
+from flashline.sheets.opening import STANDARD_INPUT, read_bytes
 from flashline.sizing.comparison import Side
 from flashline.sizing.outcome import Outcome
 
@@ -43,6 +46,17 @@ def write_result(outcome: Outcome, path: Path, options: ReportOptions) -> None:
             write_pdf(pieces, path)
         else:
             write_text(path, pieces)
+
+
+def annotator(source: str | None, copy: Path, inputs: Sequence[Path]) -> Callable[[Outcome], None]:
+    """Check that the workbook can be copied there, and return what writes the annotated copy."""
+    from flashline.datafiles.annotated import annotated_suffix, write_annotated
+
+    if source in (None, STANDARD_INPUT):
+        raise BadOption("annotate", "it copies a workbook, so the list must be an .xlsx file.")
+    original = read_bytes(str(source))
+    check_outputs([copy], [annotated_suffix(original, Path(str(source)).name)], inputs)
+    return lambda outcome: write_annotated(outcome, original, copy)
 
 
 def write_comparison(sides: list[Side], lines: list[int], path: Path) -> None:

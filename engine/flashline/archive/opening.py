@@ -13,14 +13,14 @@ from flashline.archive.saving import FORMAT_VERSION
 from flashline.book.book import RuleBook, build_book
 from flashline.book.roles import Role
 from flashline.errors import FlashlineError
-from flashline.linelist.files import read_bytes
-from flashline.linelist.grid import CELL_KINDS, Grid, within_limits
 from flashline.linelist.options import ReadOptions
 from flashline.plant.scenario import check_plant, size_plant
 from flashline.resources import read_schema
 from flashline.rulefiles.layers import read_layer
 from flashline.rulefiles.problems import Problems, SourceFile
 from flashline.rulefiles.sources import LayerSource
+from flashline.sheets.grid import CELL_KINDS, Grid, within_limits
+from flashline.sheets.opening import read_bytes
 from flashline.sizing.findings import Scenario
 from flashline.sizing.job import Job
 from flashline.sizing.outcome import CHECK_MODE, Outcome
@@ -40,7 +40,7 @@ class SavedAudit:
         self._check_format()
         saved = self.document["input"]
         rows = within_limits(map(self._row, self.document["input_rows"]), path)
-        self.grid = Grid(rows=list(rows), **saved | {"notes": tuple(saved["notes"])})
+        self.grid = Grid(rows=list(rows), **saved)
 
     def _damaged(self, what: str) -> FlashlineError:
         return FlashlineError(f"{self.path} is not a whole saved audit: {what}. {_AGAIN}")
@@ -98,7 +98,9 @@ class SavedAudit:
 
     def run(self, book: RuleBook) -> Outcome:
         options = self.document["options"]
-        reading = ReadOptions(**{field.name: options[field.name] for field in fields(ReadOptions)})
+        reading = ReadOptions(
+            **{f.name: options[f.name] for f in fields(ReadOptions) if f.name in options}
+        )
         job = Job.prepare(book, self.grid, reading, options["system"])
         is_first_release = Role.TRIED_SIZE not in book.roles
         remedies = options["suggest"] and not is_first_release, options.get("adopt", False)

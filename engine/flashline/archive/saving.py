@@ -8,11 +8,12 @@ from typing import Any
 from flashline import __version__
 from flashline.audit.fingerprints import file_hashes, text_hash
 from flashline.book.book import RuleBook
-from flashline.linelist.grid import CELL_KINDS, Grid
 from flashline.rulefiles.layers import Layer
+from flashline.sheets.grid import CELL_KINDS, Grid
 from flashline.sizing.outcome import Outcome
 
 FORMAT_VERSION = 2
+_LATER = ("warnings", "struck", "joined")
 _KIND_NAMES = {kind: name for name, kind in CELL_KINDS.items()}
 
 
@@ -31,14 +32,19 @@ def saved_audit(
         **results,
         "options": options,
         "hashes": hashes_of(job.book, grid),
-        "input": {name: value for name, value in vars(grid).items() if name != "rows"},
+        "input": {name: value for name, value in _described(grid).items() if name != "rows"},
         "input_rows": map(_saved_row, grid.rows),
         "layers": [_saved_layer(layer, job.book) for layer in job.book.layers],
     }
 
 
 def hashes_of(book: RuleBook, grid: Grid) -> dict[str, str]:
-    return {"input": text_hash(json.dumps(vars(grid))), **file_hashes(book)}
+    return {"input": text_hash(json.dumps(_described(grid))), **file_hashes(book)}
+
+
+def _described(grid: Grid) -> dict[str, Any]:
+    """What version 1 lacked is left out where it is empty, so that its hashes still hold."""
+    return {name: value for name, value in vars(grid).items() if value or name not in _LATER}
 
 
 def _saved_row(row: list[str]) -> list[Any]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from flashline import __version__
+from flashline.archive.corrections import corrections
 from flashline.archive.opening import SavedAudit
 from flashline.archive.saving import hashes_of
 from flashline.audit.fingerprints import file_hashes
@@ -38,7 +39,8 @@ class Verification:
 def verify(path: str) -> Verification:
     audit = SavedAudit(path)
     saved, book = audit.document, audit.book(audit.sources())
-    results = results_document(audit.run(book))
+    outcome = audit.run(book)
+    results = results_document(outcome)
     lines, hashes = list(results["lines"]), hashes_of(book, audit.grid)
     found = Verification(len(saved["lines"]), [])
     found.differences += [
@@ -52,6 +54,10 @@ def verify(path: str) -> Verification:
     for key in (key for key in _CHECKED if key in saved or key in results):
         if not _agree(saved.get(key), results.get(key)):
             found.differences.append(_difference(key, saved.get(key), results.get(key)))
+    if found.differences and saved["format_version"] == 1:
+        found.differences[:0] = [
+            f"Corrected since release 1.0: {what}." for what in corrections(outcome.job)
+        ]
     try:
         today = _todays_book(audit, found.remarks)
         if file_hashes(today) != file_hashes(book):

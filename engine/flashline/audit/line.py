@@ -36,6 +36,7 @@ class LineAudit:
     id: str
     number: int  # its place in the list, from 1
     row: int  # its row in the file
+    place: str  # the same in words, with its sheet if there are several
     type: str
     standard: str
     status: str
@@ -98,6 +99,7 @@ def _audit(outcome: Outcome, line: int, full: bool) -> LineAudit:
         id=outcome.ids[line],
         number=line + 1,
         row=outcome.job.lines.row_numbers[line],
+        place=outcome.job.lines.place(line),
         type=fields.get(TYPE, ""),
         standard=fields.get("standard", ""),
         status=outcome.statuses[line],

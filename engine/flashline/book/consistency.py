@@ -52,7 +52,9 @@ def _settle_headings(compiler: Compiler, problems: Problems) -> None:
     claims.sort(key=lambda claim: (claim[0], not claim[2].definition.layer.source.is_built_in))
     for gives_way, heading, column in claims:
         if (owner := owners.setdefault(word_key(heading), column.id)) == column.id:
-            column.headings.setdefault(word_key(heading), gives_way)
+            column.headings.setdefault(
+                word_key(heading), gives_way or heading in column.spec.names("doubtful")
+            )
         elif not gives_way:
             cause = f"the heading {quoted(heading)} already means '{owner}'"
             problems.add(heading.place, cause, "Choose another.")

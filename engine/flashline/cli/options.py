@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from flashline.errors import FlashlineError
-from flashline.linelist.options import ReadOptions
+from flashline.linelist.options import KEEP, SKIP, ReadOptions
 from flashline.sizing.findings import Scenario
 
 if TYPE_CHECKING:
@@ -112,9 +112,10 @@ class Reading:
     default: Sequence[str]
     map: Sequence[str]
     unit: Sequence[str]
-    sheet: str | None
+    sheet: Sequence[str]
     decimal: str | None
     encoding: str | None
+    struck: str | None
 
     def options(self) -> ReadOptions:
         if self.decimal is not None and self.decimal not in _DECIMAL_MARKS:
@@ -126,6 +127,7 @@ class Reading:
             self.sheet,
             _DECIMAL_MARKS.get(self.decimal or ""),
             self.encoding,
+            self.struck,
         )
 
     def source(self, file: str) -> "Source":
@@ -142,7 +144,10 @@ reading_options = _group(
         "--map", metavar="HEADING=COL", help="Name a heading's column; HEADING= passes it through."
     ),
     repeatable("--unit", metavar="COL=UNIT", help="The unit of a column's bare numbers."),
-    click.option("--sheet", help="The workbook's sheet, by name or number."),
+    repeatable(
+        "--sheet", metavar="NAME|all", help="A sheet, by name or number; several are one plant."
+    ),
+    _one_of("--struck", (KEEP, SKIP), "What to do with rows and cells that are struck through."),
     click.option("--decimal", metavar="MARK", help="The decimal mark: . or ,"),
     click.option("--encoding", metavar="NAME", help="A text file's encoding, such as cp1250."),
 )

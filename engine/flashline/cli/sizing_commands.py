@@ -1,6 +1,7 @@
 """The commands that size lines: size, check, line and explain."""
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
@@ -21,11 +22,18 @@ from flashline.cli.options import (
     rules_options,
     writing_options,
 )
+from flashline.errors import BadOption
 
 if TYPE_CHECKING:
     from flashline.book.book import RuleBook
     from flashline.sizing.outcome import Outcome
 
+annotate_option = click.option(
+    "--annotate",
+    metavar="COPY.xlsx",
+    type=Path,
+    help="Copy your workbook, with size, pipe, status and message beside each line.",
+)
 full_option = flag("--full", help="Also work out the other results and the warnings.")
 
 
@@ -36,19 +44,25 @@ def run_and_deliver(
     reporting: Reporting,
     run: "Callable[[RuleBook, Callable[[str], None]], Outcome]",
     table: "Callable[[Outcome], str] | None" = None,
+    annotate: Path | None = None,
 ) -> None:
     from flashline.app.rules import files_read
-    from flashline.app.writers import SUFFIXES, write_result
+    from flashline.app.writers import SUFFIXES, annotator, write_result
     from flashline.cli.delivery import finish, show, write_files
     from flashline.safe_files import check_outputs
 
     with progress("Reading") as stage:
         book, options = rules.open(), reporting.options()
         check_outputs(writing.output, SUFFIXES, files_read(book, file))
+        if annotate and annotate.resolve() in map(Path.resolve, writing.output):
+            raise BadOption("annotate", f"-o writes '{annotate}' too. Give each its own name.")
+        copy = annotate and annotator(file, annotate, files_read(book, file))
         outcome = run(book, stage)
-        written = write_files(
-            writing.output, lambda path: write_result(outcome, path, options), stage
-        )
+
+        def write(path: Path) -> None:
+            copy(outcome) if copy and path is annotate else write_result(outcome, path, options)
+
+        written = write_files([*writing.output, *filter(None, [annotate])], write, stage)
     show(outcome, writing, table(outcome) if table and writing.format == "table" else None)
     finish(*written, outcome.is_acceptable)
 
@@ -59,9 +73,11 @@ def run_and_deliver(
 @rules_options
 @reading_options
 @writing_options
+@annotate_option
 @reporting_options
 def size(
     file: str,
+    annotate: Path | None,
     remedies: Remedies,
     rules: Rules,
     reading: Reading,
@@ -78,7 +94,7 @@ def size(
     def run(book: "RuleBook", stage: "runs.Stage") -> "Outcome":
         return runs.size(reading.source(file), book, remedies.scenario(), stage)
 
-    run_and_deliver(file, rules, writing, reporting, run)
+    run_and_deliver(file, rules, writing, reporting, run, annotate=annotate)
 
 
 @click.command()
@@ -89,9 +105,11 @@ def size(
 @rules_options
 @reading_options
 @writing_options
+@annotate_option
 @reporting_options
 def check(
     file: str,
+    annotate: Path | None,
     failed: Sequence[str],
     load_factor: float,
     remedies: Remedies,
@@ -111,7 +129,7 @@ def check(
     def run(book: "RuleBook", stage: "runs.Stage") -> "Outcome":
         return runs.check(source, book, scenario, stage)
 
-    run_and_deliver(file, rules, writing, reporting, run)
+    run_and_deliver(file, rules, writing, reporting, run, annotate=annotate)
 
 
 @click.command()

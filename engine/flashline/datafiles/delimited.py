@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from flashline.linelist.grid import NumberCell
 from flashline.runtime.values import Floats
+from flashline.sheets.grid import NumberCell
 from flashline.sizing.outcome import Outcome
 
 _CHUNK, _SAMPLE = 50_000, 200

@@ -11,8 +11,9 @@ from flashline.datafiles.delimited import result_headings
 from flashline.datafiles.spreadsheet import MAX_SHEET_ROWS, add_sheet, new_workbook, width_for
 from flashline.errors import BadValue, FlashlineError
 from flashline.kinds.parameter import Parameter
-from flashline.linelist.grid import DECIMAL_PROPERTY, NumberCell
+from flashline.linelist.files import OWN_SHEETS
 from flashline.linelist.numbers import split_number, tidy
+from flashline.sheets.grid import DECIMAL_PROPERTY, NumberCell
 from flashline.sizing.outcome import Outcome
 
 _STATUS_COLOURS = {
@@ -35,13 +36,14 @@ def write_workbook(outcome: Outcome, path: Path) -> None:
         if mark := outcome.job.inputs.read_with:
             workbook.set_custom_property(DECIMAL_PROPERTY, mark)
         _lines_sheet(workbook, outcome)
+        lines = outcome.job.lines
         messages: list[Sequence[object]] = [("", "", n.level, "", n.text) for n in outcome.notices]
         for batch in outcome.messages.batches:
             pairs = zip(batch.rows.tolist(), batch.texts, strict=True)
             messages += [
                 (
                     outcome.ids[line],
-                    outcome.job.lines.row_numbers[line],
+                    lines.place(line) if lines.grid.joined else lines.row_numbers[line],
                     batch.level,
                     batch.rule,
                     text,
@@ -51,14 +53,14 @@ def write_workbook(outcome: Outcome, path: Path) -> None:
         _plain_sheet(
             workbook,
             "Messages",
-            ["Line", "Input row", "Level", "Rule", "Message"],
+            [*OWN_SHEETS["Messages"], "Rule", "Message"],
             [16, 10, 10, 32, 140],
             messages,
         )
         _plain_sheet(
             workbook,
             "Rules",
-            ["Rule", "Title", "Value", "Source", "Changes"],
+            [*OWN_SHEETS["Rules"], "Source", "Changes"],
             [40, 56, 24, 60, 80],
             _rules_applied(outcome),
         )
@@ -128,7 +130,7 @@ def _lines_sheet(workbook: Any, outcome: Outcome) -> None:
 def _as_number(cell: str, is_numeric: bool | None, decimal: str) -> tuple[float | None, bool]:
     """Make a real number of a cell that is one. `is_numeric` is None if it is passed through."""
     if isinstance(cell, NumberCell):
-        if " " in cell or re.match(r"0\d", cell):
+        if not re.fullmatch(r"(?!0\d)-?[\d.]+(e[-+]\d+)?%?", cell):
             return None, False
         if cell.endswith("%"):
             return float(cell[:-1]) / 100, True

@@ -6,14 +6,22 @@ from dataclasses import dataclass, field, replace
 
 from flashline.errors import BadValue, closest, did_you_mean, quoted
 from flashline.kinds.column import Column
-from flashline.linelist.grid import UNSAVED_FORMULA, BrokenCell, DateCell, MergedNumber, NumberCell
-from flashline.linelist.numbers import looks_like_date, split_number, tidy
+from flashline.linelist.numbers import looks_like_date, split_number, starts_with_number, tidy
 from flashline.quantities.counts import encode_counts
 from flashline.quantities.literals import Scalar, parse_literal, parse_ratio
 from flashline.quantities.sizes import size_readings, usual_system
 from flashline.quantities.types import NUMBER
 from flashline.quantities.units import Unit, all_units, find_unit, symbols_for
 from flashline.quantities.words import word_key
+from flashline.sheets.grid import (
+    ERROR_TEXT,
+    HIDDEN_BY_FORMAT,
+    UNSAVED_FORMULA,
+    BrokenCell,
+    DateCell,
+    MergedNumber,
+    NumberCell,
+)
 
 _DASHES = ("", "-", "--", "–", "—")
 _BLANKS = (*_DASHES, "n/a", "na", "n.a.", "n.a", "none", "null", "nan")
@@ -23,6 +31,9 @@ _COUNTED = re.compile(
     r"(?:(\d{1,6}) ?(?:[x×*] ?|off )?)?([^\W\d][^\d:=×*]*?)(?: ?[ x×*:=] ?(\d{1,6}))?"
 )
 _SMALLEST_BESIDE_LARGE = 80  # a bare 20 among smaller inch sizes is as likely DN20 as 20 in
+_FOOTNOTE = re.compile(r"(?:(?<=\d)[¹²³⁰⁴-⁹⁻]+|[*†‡]+(?!\s*\d)|\^[a-z]+|(?<=\s)\(\d\)$|[¹⁰⁴-⁹]+$)")
+# Put after a cell's text, so that it stays refused when an output is fed back.
+STRUCK_OUT, NO_UNIT = "(struck out)", "(no unit)"
 MIXED = "mixed"
 LARGEST_NUMBER = 1e100
 
@@ -86,7 +97,13 @@ class CellReader:
         """Return the column that takes the cell and its value, or None for a blank."""
         kind = self.column.type.kind
         check_not_broken(cell)
-        text = tidy(unescape(cell))
+        if kind in ("number", "size"):
+            _check_is_one_value(cell)
+        text = tidy(
+            re.sub(r"[,;]?\s*[\r\n]\s*", ", ", cell.strip())
+            if kind == "counts" and "\n" in cell
+            else unescape(cell)
+        )
         if word_key(text) in self.words:
             return self.column, self.words[word_key(text)]
         if word_key(text) in self.spellings and kind == "text":
@@ -241,12 +258,38 @@ class CellReader:
         return encode_counts(counts)
 
 
+def has_two_values(cell: str) -> bool:
+    return bool(re.search(r"\d[^\r\n]*[\r\n]\s*[-+.,]?\d", cell))
+
+
+def _check_is_one_value(cell: str) -> None:
+    text = " ".join(cell.split())
+    if has_two_values(cell):
+        raise BadValue(
+            "the cell holds two values, one above the other", "Keep the one to size for."
+        )
+    if starts_with_number(text) and (mark := _FOOTNOTE.search(text)):
+        raise BadValue(
+            f"{quoted(text)} has a footnote mark or a power, {quoted(mark[0].lstrip('^'))}",
+            "Read the note, and write the number to size for alone.",
+        )
+    if text.endswith(NO_UNIT):
+        raise BadValue("the heading of its table gives no unit", "Put one there, or in the cell.")
+
+
 def check_not_broken(cell: str) -> None:
-    if isinstance(cell, BrokenCell) and cell == UNSAVED_FORMULA:
+    if cell == UNSAVED_FORMULA:
         raise BadValue(
             "the formula has no saved value", "Open the workbook, let it calculate, and save it."
         )
-    if isinstance(cell, BrokenCell) or re.fullmatch(
-        r"#(N/A|[A-Z/0]+[!?]|NO SAVED VALUE)|Err:\d+", cell
-    ):
+    if cell == HIDDEN_BY_FORMAT:
+        raise BadValue(
+            "the cell's number format hides its number or its sign", "Format it as General."
+        )
+    if isinstance(cell, BrokenCell) or ERROR_TEXT.fullmatch(cell):
         raise BadValue(f"the cell holds the spreadsheet error {cell}", "Mend its formula.")
+    if cell.endswith(STRUCK_OUT):
+        raise BadValue(
+            f"{quoted(cell.removesuffix(STRUCK_OUT).strip())} is struck through",
+            "Delete it or type the new value; or give --struck keep or --struck skip.",
+        )

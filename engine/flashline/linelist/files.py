@@ -1,128 +1,141 @@
-"""Opens a line list by what it holds, not by its extension, and picks its sheet."""
+"""Opens a line list, chooses its sheets, and says which were left."""
 
-import io
-import sys
-import warnings
-import zipfile
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from hashlib import sha256
 from pathlib import Path
 
-from flashline.errors import FlashlineError, did_you_mean, listed
+from flashline.errors import FlashlineError, did_you_mean, listed, quoted
 from flashline.kinds.column import Column
-from flashline.linelist.delimited import Scorer, read_delimited
-from flashline.linelist.grid import (
-    MAX_FILE_BYTES,
-    MAX_PACKING_RATIO,
-    MAX_UNPACKED_BYTES,
-    Grid,
-    Sheet,
-    too_large,
-)
-from flashline.linelist.header import find_header
+from flashline.kinds.rule import TYPE
+from flashline.linelist.cells import choice_spellings
+from flashline.linelist.header import ENOUGH_HEADINGS, find_any_header
 from flashline.linelist.headings import HeadingMatcher
+from flashline.linelist.numbers import starts_with_number
 from flashline.linelist.options import ReadOptions
+from flashline.quantities.words import word_key
+from flashline.sheets.grid import Grid, Position, Sheet, fill_merged
+from flashline.sheets.opening import STANDARD_INPUT, naming_damage, open_cells, read_bytes
 
-STANDARD_INPUT = "-"
-_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+ALL_SHEETS = "all"
+# The sheets that Flashline adds to a workbook, by title, and how each begins.
+OWN_SHEETS = {"Messages": ["Line", "Input row", "Level"], "Rules": ["Rule", "Title", "Value"]}
 _ROWS_TO_JUDGE = 60
 
 
-def read_bytes(path: str, most: int = MAX_FILE_BYTES) -> bytes:
-    try:
-        if path == STANDARD_INPUT:
-            raw = sys.stdin.buffer.read(most + 1)
-        elif Path(path).is_dir():
-            raise FlashlineError(f"'{path}' is a folder. Name a file in it.")
-        elif Path(path).stat().st_size > most:
-            raise too_large(path, f"more than {most // 10**6:,} MB")
-        else:
-            with Path(path).open("rb") as file:
-                raw = file.read(most + 1)
-    except FileNotFoundError:
-        raise FlashlineError(f"There is no file '{path}'. Check the name and the folder.") from None
-    except OSError as error:
-        raise FlashlineError(
-            f"Cannot read '{path}': {error.strerror}. Close it if another program has it open."
-        ) from None
-    if len(raw) > most:
-        raise too_large(path, f"more than {most // 10**6:,} MB")
-    return raw
+@dataclass(frozen=True, eq=False)
+class _Glance:
+    """What a sheet's first rows show."""
+
+    sheet: Sheet
+    has_content: bool
+    headings: int = 0  # that are known
+    has_lines: bool = False
+    is_ours: bool = False
+
+    @property
+    def is_list(self) -> bool:
+        return self.headings >= ENOUGH_HEADINGS
 
 
 def open_line_list(path: str, columns: Mapping[str, Column], options: ReadOptions) -> Grid:
-    raw = read_bytes(path)
-    matcher = HeadingMatcher(columns, options.headings)
     name = "standard input" if path == STANDARD_INPUT else Path(path).name
-    grid = _read_grid(raw, name, options, lambda rows: find_header(rows, matcher).score)
-    return replace(grid, sha256=sha256(raw).hexdigest())
+    return line_list_in(read_bytes(path), name, columns, options)
 
 
-def _read_grid(raw: bytes, name: str, options: ReadOptions, score: Scorer) -> Grid:
+def line_list_in(
+    raw: bytes, name: str, columns: Mapping[str, Column], options: ReadOptions
+) -> Grid:
     if not raw.strip():
         raise FlashlineError(f"{name} is empty. 'flashline template lines.csv' writes a starter.")
-    if not raw.startswith((_ZIP, _OLE)):
-        if options.sheet is not None:
+    matcher = HeadingMatcher(columns, options.headings)
+    with naming_damage(name):
+        found = open_cells(raw, name, options.encoding, lambda r: find_any_header(r, matcher).score)
+        if not isinstance(found, Grid):
+            found = _workbook_grid(found, name, options.sheets, matcher)
+        elif set(options.sheets) - {ALL_SHEETS}:
             raise FlashlineError(f"{name} is a text file, which has no sheets. Leave out --sheet.")
-        return read_delimited(raw, name, options.encoding, score)
-    with _reading_workbook(name):
-        sheet = _choose(_sheets(raw, name), name, options.sheet, score)
-        return Grid(name, sheet.read(None), sheet=sheet.title, decimal_hint=sheet.decimal_hint)
+    return replace(found, sha256=sha256(raw).hexdigest())
 
 
-@contextmanager
-def _reading_workbook(name: str) -> Iterator[None]:
+def _workbook_grid(
+    sheets: list[Sheet], name: str, wanted: Sequence[str], matcher: HeadingMatcher
+) -> Grid:
+    if not sheets:
+        raise FlashlineError(f"{name} has no sheet of cells. Give a workbook or a CSV file.")
+    glances = [_glance(s, matcher) if len(sheets) > 1 else _Glance(s, True) for s in sheets]
+    named = [each for title in wanted for each in _named(glances, name, title)]
+    chosen = list(dict.fromkeys(named)) or [_likeliest(glances, name)]
+    rows: list[list[str]] = []
+    joined, struck = [], list[Position]()
+    for each in chosen:
+        cells = each.sheet.read(None)
+        joined.append((each.sheet.title, len(rows)))
+        struck += [(row + len(rows), column) for row, column in cells.struck]
+        rows += fill_merged(cells, name)
+    left = [g for g in glances if g.has_content and not g.is_ours and g not in chosen]
+    missed = [g for g in left if g.has_lines and not g.sheet.hidden and not (g.is_list and wanted)]
+    others = [g for g in left if g not in missed]
+    return Grid(
+        name,
+        rows,
+        sheet=", ".join(title for title, _ in joined),
+        decimal_hint=chosen[0].sheet.decimal_hint,
+        notes=[f"Not read: {_titles(others)}."] * bool(others),
+        warnings=[
+            f"Not read, though it seems to hold lines: {_titles(missed)}. Loads may be missing "
+            "from the lines that they flow into. Give --sheet all to read them too."
+        ]
+        * bool(missed),
+        struck=struck,
+        joined=joined * (len(joined) > 1),
+    )
+
+
+def _titles(glances: list[_Glance]) -> str:
+    titles = [quoted(g.sheet.title) + " (hidden)" * g.sheet.hidden for g in glances]
+    return f"the sheet{'s' * (len(titles) > 1)} {listed(titles, 50)}"
+
+
+def _glance(sheet: Sheet, matcher: HeadingMatcher) -> _Glance:
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions that are not read
-            yield
-    except FlashlineError:
-        raise
-    except Exception as error:  # the readers raise all sorts for a damaged file
+        rows = sheet.read(_ROWS_TO_JUDGE).rows
+    except FlashlineError:  # past a limit, which matters only if the sheet is asked for
+        return _Glance(sheet, has_content=True)
+    filled = [row for row in rows[: 20 * _ROWS_TO_JUDGE] if any(map(str.strip, row))]
+    opening, types = OWN_SHEETS.get(sheet.title), choice_spellings(matcher.columns[TYPE])
+    if opening and filled and filled[0][: len(opening)] == opening:
+        return _Glance(sheet, has_content=True, is_ours=True)
+    has_lines = any(
+        any(word_key(cell) in types for cell in row) and any(map(starts_with_number, row))
+        for row in filled[:_ROWS_TO_JUDGE]
+    )
+    return _Glance(sheet, bool(filled), find_any_header(filled, matcher).score, has_lines)
+
+
+def _named(glances: list[_Glance], name: str, wanted: str) -> list[_Glance]:
+    for each in glances:
+        if each.sheet.title.strip().casefold() == wanted.strip().casefold():
+            return [each]
+    if wanted.casefold() == ALL_SHEETS:
+        return [g for g in glances if (g.is_list or g.has_lines) and not g.sheet.hidden]
+    if wanted.isdecimal() and 0 < int(wanted) <= len(glances):
+        return [glances[int(wanted) - 1]]
+    titles = [each.sheet.title for each in glances if not each.is_ours]
+    raise FlashlineError(f"{name} has no sheet '{wanted}'. {did_you_mean(wanted, titles)}")
+
+
+def _likeliest(glances: list[_Glance], name: str) -> _Glance:
+    visible = [g for g in glances if not g.sheet.hidden and not g.is_ours] or glances
+    if len(lists := [each for each in visible if each.is_list]) > 1:
         raise FlashlineError(
-            f"{name} cannot be read as a workbook: it is damaged, has a password, or is another "
-            f"kind of file ({type(error).__name__}). Open it and save it again as .xlsx or CSV."
-        ) from error
-
-
-def _sheets(raw: bytes, name: str) -> list[Sheet]:
-    # Each reader is imported only when needed: they are slow to load.
-    if raw.startswith(_OLE):
-        from flashline.linelist.xls import xls_sheets
-
-        return xls_sheets(raw, name)
-    archive = zipfile.ZipFile(io.BytesIO(raw))
-    unpacked = sum(part.file_size for part in archive.infolist())
-    allowed = min(MAX_UNPACKED_BYTES, max(MAX_PACKING_RATIO * len(raw), 20_000_000))
-    if unpacked > allowed:
-        raise too_large(name, f"more than {allowed // 10**6:,} MB when unpacked")
-    if "content.xml" in archive.namelist():
-        from flashline.linelist.ods import ods_sheets
-
-        return ods_sheets(raw, name)
-    from flashline.linelist.xlsx import xlsx_sheets
-
-    return xlsx_sheets(raw, name)
-
-
-def _choose(sheets: list[Sheet], name: str, wanted: str | None, score: Scorer) -> Sheet:
-    titles = [sheet.title for sheet in sheets]
-    if wanted is not None:
-        for sheet in sheets:
-            if sheet.title.strip().casefold() == wanted.strip().casefold():
-                return sheet
-        if wanted.isdecimal() and 0 < int(wanted) <= len(sheets):
-            return sheets[int(wanted) - 1]
-        raise FlashlineError(f"{name} has no sheet '{wanted}'. {did_you_mean(wanted, titles)}")
-    visible = [sheet for sheet in sheets if not sheet.hidden] or sheets
-    if len(visible) == 1:
-        return visible[0]
-    scores = [score(sheet.read(_ROWS_TO_JUDGE)) for sheet in visible]
-    lists = [f"'{s.title}'" for s, n in zip(visible, scores, strict=True) if n >= 3]
-    if len(lists) > 1:
-        raise FlashlineError(
-            f"{name} has line lists on the sheets {listed(lists)}. Choose one with --sheet."
+            f"{name} has line lists on {_titles(lists)}. Choose with --sheet, or give --sheet all "
+            "to size them as one plant."
         )
-    return visible[scores.index(max(scores))]
+    best = max(visible, key=lambda each: (each.headings, each.has_content))
+    if best.headings < 2 and (hidden := [each for each in glances if each.is_list]):
+        raise FlashlineError(
+            f"The only line list in {name} is on {_titles(hidden)}. Unhide it, or name it with "
+            "--sheet."
+        )
+    return best

@@ -1,12 +1,16 @@
 """Finds the header below a title block: one row, perhaps with groups above and units below."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import islice, zip_longest
 
 from flashline.linelist.headings import Heading, HeadingMatcher, unit_in
 from flashline.quantities.words import word_key
+from flashline.sheets.grid import MAX_COLUMNS
 
-_ROWS_SEARCHED = 50
+ROWS_SEARCHED = 50
+ENOUGH_HEADINGS = 3  # to be sure that a table is a line list
+_COLUMNS_SEARCHED = 8
 _LONGEST_GROUP = 5  # words
 _TITLE_WORDS = re.compile(r":|\b(by|for|basis|rev|detailed|ltd|inc|project)\b", re.IGNORECASE)
 _FILLER = re.compile(r" (conditions?|data)\b", re.IGNORECASE)
@@ -19,15 +23,29 @@ class Header:
     first_data_row: int
     texts: list[str]
     matches: list[Heading | None]
+    is_down: bool = False  # the lines are in columns, so "row" means a column
 
     @property
     def score(self) -> int:
         return len({match.column for match in self.matches if match})
 
 
+def turned(rows: list[list[str]], most: int | None = None) -> list[list[str]]:
+    return [list(column) for column in islice(zip_longest(*rows, fillvalue=""), most)]
+
+
+def find_any_header(rows: list[list[str]], matcher: HeadingMatcher) -> Header:
+    """Across the top, or failing that, down the side."""
+    across = find_header(rows, matcher)
+    if across.score >= ENOUGH_HEADINGS:
+        return across
+    down = find_header(turned(rows[:MAX_COLUMNS], _COLUMNS_SEARCHED), matcher)
+    return replace(down, is_down=True) if down.score >= ENOUGH_HEADINGS else across
+
+
 def find_header(rows: list[list[str]], matcher: HeadingMatcher) -> Header:
     best = Header(0, 0, [], [])
-    for number, row in enumerate(rows[:_ROWS_SEARCHED]):
+    for number, row in enumerate(rows[:ROWS_SEARCHED]):
         if not any(row):
             continue
         plain = _header(rows, number, list(row), [matcher.match(cell) for cell in row], matcher)

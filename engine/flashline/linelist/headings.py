@@ -21,6 +21,7 @@ _SIZE_SYSTEMS = {
     "inches": "inches",
 }
 _LONGEST_HEADING = 120
+_FOOTNOTE = re.compile(r"(?<!\bm)(?<!ft|cm|mm|in)[¹²³⁰⁴-⁹†‡]+|\^[a-z]\b")
 
 
 def unit_in(text: str) -> Unit | None:
@@ -90,7 +91,11 @@ class HeadingMatcher:
             if (column := self.columns.get(self.names.get(key, "")))
             and self._fits(column, text, rest)
         ]
-        return min(found, key=lambda heading: heading.is_tentative, default=None)
+        best = min(found, key=lambda heading: heading.is_tentative, default=None)
+        bare = _FOOTNOTE.sub("", text)
+        if bare != text and not (best and unit_in(best.unit)) and (plain := self._match(bare)):
+            return replace(plain, text=text, is_tentative=plain.is_tentative or not best)
+        return best
 
     def _fits(self, column: Column, text: str, rest: str) -> bool:
         if self.is_excluded(column.id, text):
@@ -149,16 +154,18 @@ class HeadingMatcher:
             for key, name in self.names.items()
             if unit is None or self._takes(self.columns[name], unit)
         ]
-        whole = (key for key in keys if key in names and len(key) > 3)
+        # Any cell fits a column of free text, so there the whole heading must be like its name.
+        kinds = {key: self.columns[self.names[key]].type for key in names}
+        sure = [key for key, kind in kinds.items() if kind.kind != "text" or kind.choices]
+        whole = (key for key in keys if key in sure and len(key) > 3)
         misspelt = (
-            closest(key, (name for name in names if abs(len(name) - len(key)) < 4), 0.75)
-            for key in keys[:2]
+            closest(key, (name for name in among if abs(len(name) - len(key)) < 4), 0.75)
+            for key, among in zip(keys, (names, sure), strict=False)
             if len(key) > 2
         )
         match = next(filter(None, chain(whole, misspelt)), None)
-        return (
-            self.names[match] if match and not self.is_excluded(self.names[match], text) else None
-        )
+        name = self.names.get(match or "")
+        return name if name and not self.is_excluded(name, text, "never", "unlike") else None
 
 
 def is_result(heading: str) -> bool:

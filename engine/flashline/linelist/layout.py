@@ -1,28 +1,23 @@
 """Cuts a grid down to its line list: the known columns, and the rows that are lines."""
 
-import re
-from collections import Counter
-from collections.abc import Container, Mapping, Sequence
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from operator import itemgetter
+from functools import cached_property
+from itertools import accumulate, chain
 
-from flashline.errors import BadOption, FlashlineError, counted, did_you_mean, listed
+from flashline.errors import BadOption, FlashlineError, counted, did_you_mean, listed, quoted
 from flashline.kinds.column import Column
-from flashline.kinds.rule import ID, TO, TYPE
-from flashline.linelist.cells import choice_spellings, is_blank
-from flashline.linelist.grid import Grid
-from flashline.linelist.header import Header, find_header
-from flashline.linelist.headings import Heading, HeadingMatcher, is_result
+from flashline.kinds.rule import ID
+from flashline.linelist.columns import Columns, columns_of, settle_struck
+from flashline.linelist.headings import Heading, HeadingMatcher
+from flashline.linelist.joining import joined
 from flashline.linelist.numbers import starts_with_number
 from flashline.linelist.options import Notice, ReadOptions
-from flashline.linelist.tentative import settled
+from flashline.linelist.tables import Table, find_tables
+from flashline.linelist.tentative import could_hold
 from flashline.quantities.words import word_key
-
-# An output gives this heading to cells that had none, so that their rows stay refused.
-_SURPLUS = "(past the last heading)"
-_TOTAL_WORD = r"(grand |sub[- ]?)?(totals?|totaal|totale|sum|summe|gesamt|σ)"
-_JUST_TOTAL = re.compile(rf"{_TOTAL_WORD}\W*$", re.IGNORECASE)
-_TOTAL = re.compile(rf"{_TOTAL_WORD}(\W*$| )|.* (sub[- ]?)?totals?\W*$", re.IGNORECASE)
+from flashline.sheets.grid import Grid
 
 
 @dataclass(frozen=True)
@@ -31,11 +26,13 @@ class LineList:
 
     grid: Grid
     options: ReadOptions
+    tables: list[Table]
     headings: list[str]
     cells: list[Sequence[str]]
     row_numbers: list[int]  # as a spreadsheet shows them
     known: dict[str, tuple[int, Heading]]  # column: its position in `cells`, and its heading
     overlong: dict[int, bool]  # line: whether the cells past the last heading hold anything
+    struck: list[int]  # the lines that are struck through, where the user has not settled that
     notices: list[Notice]
     resembling: dict[int, str]  # an unread column of numbers: its position, and what it looks like
 
@@ -48,179 +45,110 @@ class LineList:
     def heading(self, name: str) -> str:
         return " ".join(self.known[name][1].text.split()) if name in self.known else name
 
+    @cached_property
+    def _table_ends(self) -> list[int]:
+        return list(accumulate(len(table.numbers) for table in self.tables))
+
+    def place(self, line: int, column: str = "") -> str:
+        """Where a line or one of its cells is, as in "row 5, column 'Load'"."""
+        table = self.tables[bisect_right(self._table_ends, line)]
+        where = _rows_named(self.grid, table, [self.row_numbers[line]])
+        if not column:
+            return where
+        own = (m.text for m in table.header.matches if m and m.column == column)
+        heading = " ".join(next(own, self.heading(column)).split())
+        return f"{where}, {'row' if table.header.is_down else 'column'} {quoted(heading)}"
+
+
+def _rows_named(grid: Grid, table: Table, numbers: list[int]) -> str:
+    sheet = f"sheet {quoted(table.sheet)}, " * bool(grid.joined)
+    names = listed(map(table.name_of, sorted(numbers)))
+    return f"{sheet}{'column' if table.header.is_down else 'row'} {names}"
+
 
 def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> LineList:
     matcher = HeadingMatcher(columns, options.headings)
-    header = find_header(grid.rows, matcher)
-    if not header.score:
+    tables, struck, count = find_tables(grid, matcher), [], 0
+    _check_mapped(tables, matcher, options, grid.name)
+    for table in tables:
+        struck += [count + line for line in settle_struck(table, options.struck)]
+        count += len(table.rows)
+    if not count:
         raise FlashlineError(
-            f"{grid.name} has no row of headings such as id, type and load [kg/h] near its top. "
-            'Rename them, or say which is which with --map "HEADING=COLUMN".'
+            f"{grid.name} has headings in row {tables[0].header.row + 1}, but no lines below them."
         )
-    _check_mapped(header, matcher, options, grid.name)
-    notices = [Notice("note", note) for note in grid.notes]
-    numbers, rows = _lines(grid, header, columns, notices)
-    if not rows:
-        raise FlashlineError(
-            f"{grid.name} has headings in row {header.row + 1}, but no lines below them."
-        )
-    width = len(header.texts)
-    lengths = Counter(map(len, rows))
-    overlong = _overlong_rows(rows, lengths, header, is_text_file=bool(grid.delimiter))
-    full_width = max(width, *lengths)
-    if set(lengths) != {full_width}:
-        rows = [row + [""] * (full_width - len(row)) for row in rows]
-    texts = header.texts + [_SURPLUS if grid.delimiter else ""] * (full_width - width)
-    cells = [list(map(itemgetter(position), rows)) for position in range(full_width)]
-    kept = [
-        p
-        for p, text in enumerate(texts)
-        if not is_result(text) and (text.strip() not in ("", _SURPLUS) or any(cells[p]))
-    ]
-    matches = settled(
-        [header.matches[p] if p < width else None for p in kept],
-        [cells[p] for p in kept],
-        columns,
-        {matcher.column_named(name, "unit"): unit for name, unit in options.units.items()},
-    )
-    known = _known_columns(matches, grid.name)
-    others = {n: " ".join(texts[kept[n]].split()) for n, m in enumerate(matches) if m is None}
+    units = {matcher.column_named(name, "unit"): unit for name, unit in options.units.items()}
+    whole = joined([columns_of(t, grid, matcher, options) for t in tables if t.rows], units)
+    read = {position for position, _ in whole.known.values()}
+    others = {p: " ".join(text.split()) for p, text in enumerate(whole.headings) if p not in read}
     resembling = {
         position: name
         for position, text in others.items()
         for name in reversed(matcher.resembled(text))
-        if name not in known and any(map(starts_with_number, cells[kept[position]]))
+        if any(map(starts_with_number, whole.cells[position]))
+        and not _is_supplied(name, position, whole, len(tables))
     }
-    notices += _about_other_columns(others, resembling, known, matcher)
     return LineList(
         grid,
         options,
-        [texts[p] for p in kept],
-        [cells[p] for p in kept],
-        numbers,
-        known,
-        overlong,
-        notices,
+        tables,
+        whole.headings,
+        whole.cells,
+        list(chain.from_iterable(table.numbers for table in tables)),
+        whole.known,
+        whole.overlong,
+        struck,
+        [
+            *_about_rows(grid, tables),
+            *whole.notices,
+            *_about_other_columns(others, resembling, whole, matcher),
+        ],
         resembling,
     )
 
 
-def _overlong_rows(
-    rows: list[list[str]], lengths: Counter[int], header: Header, is_text_file: bool
-) -> dict[int, bool]:
-    """Find the rows with cells past the last heading, and whether those cells hold anything."""
-    width, overlong = len(header.texts), {}
-    if is_text_file and max(lengths) > width:
-        usual = max(width, lengths.most_common(1)[0][0] if len(rows) > 1 else 0)
-        for line, row in enumerate(rows):
-            has_content = any(map(str.strip, row[width:]))
-            if has_content or len(row) > usual:
-                overlong[line] = has_content
-    if surplus := [p for p, text in enumerate(header.texts) if text == _SURPLUS]:
-        for line, row in enumerate(rows):
-            if any(row[p] for p in surplus if p < len(row)):
-                overlong[line] = True
-    return overlong
+def _is_supplied(name: str, beside: int, whole: Columns, tables: int) -> bool:
+    """One table's heading does not supply the column for another's lines."""
+    if name not in whole.known or tables == 1:
+        return name in whole.known
+    return any(map(all, zip(whole.cells[whole.known[name][0]], whole.cells[beside], strict=True)))
 
 
-def _check_mapped(header: Header, matcher: HeadingMatcher, options: ReadOptions, name: str) -> None:
-    used = {matcher.mapping_for(text) for text in header.texts}
+def _check_mapped(
+    tables: list[Table], matcher: HeadingMatcher, options: ReadOptions, name: str
+) -> None:
+    texts = [text for table in tables for text in table.header.texts if text]
+    used = set(map(matcher.mapping_for, texts))
     for heading in (heading for heading in options.headings if word_key(heading) not in used):
-        hint = did_you_mean(heading, filter(None, header.texts))
-        raise BadOption("map", f"{name} has no heading '{heading}'. {hint}")
+        raise BadOption("map", f"{name} has no heading '{heading}'. {did_you_mean(heading, texts)}")
 
 
-def _known_columns(matches: list[Heading | None], name: str) -> dict[str, tuple[int, Heading]]:
-    known: dict[str, tuple[int, Heading]] = {}
-    for position, match in enumerate(matches):
-        if match is not None:
-            if match.column in known:
-                first = known[match.column][1].text
-                fix = "Delete or rename one."
-                if word_key(first) != word_key(match.text):
-                    fix = f'Rename one, or pass it through with --map "{match.text}=".'
-                raise FlashlineError(
-                    f"{name}: the headings '{first}' and '{match.text}' both mean {match.column}. "
-                    f"{fix}"
-                )
-            known[match.column] = position, match
-    return known
+def _about_rows(grid: Grid, tables: list[Table]) -> Iterator[Notice]:
+    yield from (Notice("warning", text) for text in grid.warnings)
+    yield from (Notice("note", text) for text in grid.notes)
+    for before, table in zip([None, *tables], tables, strict=False):
+        if before and not table.is_headed:
+            text = f"The sheet {quoted(table.sheet)} has no headings, so it takes those of "
+            yield Notice("note", f"{text}{quoted(before.sheet)}.")
+        elif before and before.sheet == table.sheet and table.numbers:
+            where = _rows_named(grid, table, table.numbers[:1])
+            yield Notice("note", f"A new table, with its own headings or units, starts at {where}.")
+        for what, numbers in table.left_out.items():
+            where = _rows_named(grid, table, numbers)
+            yield Notice("note", f"Left out {counted(len(numbers), what)}: {where}.")
 
 
 def _about_other_columns(
-    others: dict[int, str],
-    resembling: Container[int],
-    known: Mapping[str, object],
-    matcher: HeadingMatcher,
-) -> list[Notice]:
-    notices = []
+    others: dict[int, str], resembling: dict[int, str], whole: Columns, matcher: HeadingMatcher
+) -> Iterator[Notice]:
+    ids = whole.cells[whole.known[ID][0]] if ID in whole.known else []
     for position, text in others.items():
         meant = None if matcher.match(text) or position in resembling else matcher.near_miss(text)
-        if meant is not None and meant not in known:
-            warning = (
-                f"The column '{text}' is not used. If it is '{meant}', rename it or give --map "
-                f'"{text}={meant}".'
-            )
-            notices.append(Notice("warning", warning))
+        if meant is None or meant in whole.known:
+            continue
+        if could_hold(matcher.columns[meant], whole.cells[position], ids):
+            advice = f"If it is '{meant}', rename it or give --map \"{text}={meant}\"."
+            yield Notice("warning", f"The column '{text}' is not used. {advice}")
     if others:
         names = listed((text or "(no heading)" for text in others.values()), most=30)
-        notices.append(Notice("note", f"Passed through, not used for sizing: {names}."))
-    return notices
-
-
-def _lines(
-    grid: Grid, header: Header, columns: Mapping[str, Column], notices: list[Notice]
-) -> tuple[list[int], list[list[str]]]:
-    """Leave out blank rows, totals, remarks and repeated headings. A row with a type stays."""
-    place = {match.column: p for p, match in enumerate(header.matches) if match}
-    spellings = choice_spellings(columns[TYPE])
-    body = grid.rows[header.first_data_row :]
-    at = place.get(TYPE, len(header.texts) + 1)
-    typed = {row[at] for row in body if at < len(row)} if TYPE in place else set()
-    valid = {text for text in typed if word_key(text) in spellings}
-    header_rows = grid.rows[header.row : header.first_data_row]
-    result_positions = {p for p, text in enumerate(header.texts) if is_result(text)}
-    if typed == valid and min(map(len, body), default=0) > at:
-        return list(range(header.first_data_row + 1, len(grid.rows) + 1)), body
-    # A total may stand under a flow or a length, but not under a link, a choice or a pressure.
-    only_on_lines = {
-        p
-        for name, p in place.items()
-        if columns[name].type.kind != "number" or columns[name].type.level
-    }
-    numbers, rows = [], []
-    left_out: dict[str, list[int]] = {}
-    for number, row in enumerate(body, header.first_data_row + 1):
-        if at >= len(row) or row[at] not in valid:
-            filled = {
-                p: cell.strip()
-                for p, cell in enumerate(row)
-                if cell.strip() and p not in result_positions
-            }
-            if not filled or row in header_rows:
-                continue
-            if what := _not_a_line(filled, place, only_on_lines):
-                left_out.setdefault(what, []).append(number)
-                continue
-        numbers.append(number)
-        rows.append(row)
-    for what, where in left_out.items():
-        notices.append(
-            Notice("note", f"Left out {counted(len(where), what)}: row {listed(where)}.")
-        )
-    return numbers, rows
-
-
-def _not_a_line(filled: dict[int, str], place: Mapping[str, int], only_on_lines: set[int]) -> str:
-    position, first = next(iter(filled.items()))
-    if _JUST_TOTAL.match(first):  # its sum may have been dragged across every column
-        only_on_lines = {place[name] for name in (TYPE, TO) if name in place}
-    others = (filled[p] for p in only_on_lines & filled.keys())
-    if _TOTAL.match(first[:100]) and all(cell == first or is_blank(cell) for cell in others):
-        return "totals row"
-    is_remark = re.search("^#| |:$", first) or position not in place.values() or len(filled) > 1
-    is_alone = len(set(filled.values())) == 1 and len(place) > 2 and not first[0].isdigit()
-    starts_row = (
-        position <= min(place.get(ID, 0), place.get(TYPE, 0)) or position not in place.values()
-    )
-    return "remark row" if is_alone and is_remark and starts_row else ""
+        yield Notice("note", f"Passed through, not used for sizing: {names}.")

@@ -63,7 +63,9 @@ class _Ids:
         inputs.mark_bad(ID, np.where(self.repeat_fault, self.repeat_fault, unusable))
 
     def rows(self, lines: list[int]) -> str:
-        return listed(self.lines.row_numbers[line] for line in lines)
+        if len(self.lines.tables) > 1 or self.lines.tables[0].header.is_down:
+            return listed(map(self.lines.place, lines))
+        return f"rows {listed(self.lines.row_numbers[line] for line in lines)}"
 
     def _name_the_unusable(self) -> Codes:
         faults = np.zeros(len(self.tags), dtype=np.int64)
@@ -73,7 +75,7 @@ class _Ids:
                 if not self.tags[line]:
                     raise BadValue("the id is blank", "Give the line a tag, or delete the row.")
             except BadValue as bad:
-                self.tags[line] = f"row {self.lines.row_numbers[line]}"
+                self.tags[line] = self.lines.place(line)
                 faults[line] = self.inputs.error(ID, sentence(bad))
         return faults
 
@@ -85,7 +87,7 @@ class _Ids:
                     self.repeated.setdefault(tag, []).append(line)
         for tag, lines in self.repeated.items():
             text = (
-                f"The id {quoted(tag)} is a duplicate: it is on rows {self.rows(lines)}. Give "
+                f"The id {quoted(tag)} is a duplicate: it is on {self.rows(lines)}. Give "
                 "each line its own."
             )
             self.repeat_fault[lines] = self.inputs.error(ID, text)
@@ -127,7 +129,7 @@ class _Linker:
         for line, name in enumerate(names):
             if name in self.ids.repeated:
                 text = (
-                    f"The id {quoted(name)} is a duplicate, on rows "
+                    f"The id {quoted(name)} is a duplicate, on "
                     f"{self.ids.rows(self.ids.repeated[name])}, so it is unclear where this line "
                     f"{'goes' if self.names_downstream else 'comes from'}."
                 )

@@ -10,7 +10,6 @@ from flashline.errors import BadOption, BadValue, FlashlineError, listed
 from flashline.kinds.column import Column
 from flashline.kinds.rule import ID, TYPE
 from flashline.linelist.cells import LARGEST_NUMBER, CellReader, NoUnit, is_blank, size_system
-from flashline.linelist.grid import MergedNumber, NumberCell
 from flashline.linelist.headings import HeadingMatcher
 from flashline.linelist.inputs import Inputs, sentence
 from flashline.linelist.layout import LineList
@@ -19,6 +18,7 @@ from flashline.linelist.options import Notice
 from flashline.quantities.literals import Scalar
 from flashline.quantities.units import find_unit
 from flashline.runtime.values import Values
+from flashline.sheets.grid import MergedNumber, NumberCell
 
 _NOT_PLAIN = re.compile(r"[^0-9.\n-]")
 _Reading = tuple[Column, Scalar] | BadValue | None
@@ -192,7 +192,7 @@ class _Parser:
             and not all(isinstance(c, NumberCell) for c in cells if "." in c)
         ):
             return None
-        if _NOT_PLAIN.search(text) or not text.strip():
+        if _NOT_PLAIN.search(text) or not text.strip() or text.count("\n") >= len(cells):
             return None
         try:
             column, unit = reader.resolve(reader.unit, "")

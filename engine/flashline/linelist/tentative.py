@@ -5,12 +5,14 @@ cells are of its column's kind, and no surer heading supplies that column.
 """
 
 from collections.abc import Mapping, Sequence
+from itertools import islice
 
 from flashline.errors import BadValue, closest
 from flashline.kinds.column import Column
 from flashline.kinds.rule import ID
 from flashline.linelist.cells import CellReader, is_blank
 from flashline.linelist.headings import Heading
+from flashline.linelist.numbers import starts_with_number
 
 _CELLS_JUDGED = 200
 
@@ -41,6 +43,18 @@ def settled(
             fits = _are_of_its_kind(filled[:_CELLS_JUDGED], reader)
         found[position] = match if fits or not filled else None
     return found
+
+
+def could_hold(column: Column, cells: Sequence[str], ids: Sequence[str]) -> bool:
+    """Whether most cells are of the column's kind, whatever their unit."""
+    filled = [cell for cell in islice(dict.fromkeys(cells), _CELLS_JUDGED) if not is_blank(cell)]
+    if column.link:
+        return not filled or _name_lines(filled, set(map(str.strip, ids)))
+    if column.id == ID:
+        return len(set(cells)) == len(cells)
+    reader, is_number = CellReader(column), column.type.kind == "number"
+    fitting = [(is_number and starts_with_number(c)) or _is_readable(c, reader) for c in filled]
+    return 2 * sum(fitting) >= len(filled)
 
 
 def _name_lines(cells: list[str], ids: set[str]) -> bool:

@@ -101,12 +101,18 @@ def _adopted(bench: Bench, design: Design) -> Outcome:
 
 
 def _uncured(bench: Bench, sizes: Floats) -> tuple[Uncured, ...]:
-    """What depends on the sizes and is still raised, and the sources that were not judged."""
+    """What is still raised in these sizes, and the sources that were not judged."""
     outcome, book = bench.outcome, bench.outcome.job.book
     is_unjudged = (outcome.role(Role.IS_SOURCE) == 1) & (
         np.isnan(outcome.role(Role.SIZE)) | outcome.in_error
     )
     causes = dict.fromkeys(np.flatnonzero(is_unjudged).tolist(), phrase(book, "unchecked"))
+    tried = book.roles[Role.TRIED_SIZE].id
+    for batch in reversed(outcome.messages.batches):
+        rule = book.rules.get(batch.rule)
+        if isinstance(rule, Check) and rule.level != "note" and tried not in rule.variables:
+            text = phrase(book, "beyond_cure", title=rule.title)
+            causes = dict.fromkeys(batch.rows.tolist(), text) | causes
     trial, is_left = bench.trial(bench.lines, sizes), np.zeros(len(sizes), dtype=bool)
     for test in reversed(bench.tests if len(sizes) else ()):
         raised = trial.value(test.rule.id, trial.all).holds() & bench.is_sound

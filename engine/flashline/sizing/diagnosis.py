@@ -6,7 +6,7 @@ from flashline.book.book import ResultField
 from flashline.book.roles import Role
 from flashline.errors import quoted
 from flashline.kinds.check import Check
-from flashline.kinds.rule import TO, TYPE
+from flashline.kinds.rule import ID, TO, TYPE
 from flashline.language.evaluator import evaluate
 from flashline.runtime.faults import Severity, origin_of, severity_of
 from flashline.runtime.scope import Scope
@@ -40,8 +40,7 @@ class Diagnosis:
         self.status[rows] = np.maximum(self.status[rows], status)
 
     def place(self, row: int, column: str = "") -> str:
-        where = f"row {self.job.lines.row_numbers[row]}"
-        return f"{where}, column {quoted(self.job.lines.heading(column))}" if column else where
+        return self.job.lines.place(row, column)
 
     def describe(self, code: int, row: int) -> str:
         """Say what is missing, and where that began."""
@@ -89,6 +88,12 @@ class Diagnosis:
                 self._add("warning", WARNING, name, rows, texts)
         if Role.LOST_NEARBY not in job.book.roles:
             self._report_lost_links()
+        texts = [
+            f"{_opening(self.place(line))} is struck through, but is sized and counted. Delete "
+            "it, or give --struck skip or --struck keep."
+            for line in job.lines.struck
+        ]
+        self._add("warning", WARNING, ID, np.array(job.lines.struck, dtype=np.intp), texts)
         padded = [line for line, has_content in job.lines.overlong.items() if not has_content]
         texts = [
             f"{_opening(self.place(line))} has more cells than there are headings. Check that no "

@@ -8,7 +8,6 @@ import numpy as np
 from flashline.book.book import RuleBook, build_book
 from flashline.errors import BadValue, FlashlineError, did_you_mean, quoted
 from flashline.kinds.rule import ID, TYPE, Rule
-from flashline.linelist.grid import Grid
 from flashline.linelist.options import ReadOptions
 from flashline.quantities.display import Display
 from flashline.quantities.literals import parse_literal, parse_quantity
@@ -16,6 +15,7 @@ from flashline.rulefiles.layers import Layer
 from flashline.rulefiles.located import Fields, Text
 from flashline.rulefiles.problems import Place
 from flashline.runtime.scope import Scope
+from flashline.sheets.grid import Grid
 from flashline.sizing.job import Job
 
 UNDER_TEST = "this"

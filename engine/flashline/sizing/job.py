@@ -10,7 +10,6 @@ from flashline.book.roles import Role
 from flashline.errors import FlashlineError, did_you_mean, quoted
 from flashline.kinds.column import Column
 from flashline.kinds.rule import TO, TYPE
-from flashline.linelist.grid import Grid
 from flashline.linelist.inputs import Inputs
 from flashline.linelist.layout import LineList, lay_out
 from flashline.linelist.links import Links, link_lines
@@ -19,6 +18,7 @@ from flashline.linelist.parsing import parse_inputs
 from flashline.quantities.display import Display
 from flashline.runtime.scope import Run, Scope
 from flashline.runtime.values import Floats, Values
+from flashline.sheets.grid import Grid
 
 # An internal column that rules can put under `needs`: missing on a row with any bad cell.
 READABLE = "readable"

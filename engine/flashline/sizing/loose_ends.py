@@ -25,7 +25,7 @@ def loose_ends(job: Job) -> dict[str, Values]:
     """The columns that tell of links that lead nowhere, and of headings that were not read."""
     lost, columns = job.links.lost, dict[str, Values]()
     described = {
-        line: f"{quoted(job.links.ids[line])} (row {job.lines.row_numbers[line]}) leads to "
+        line: f"{quoted(job.links.ids[line])} ({job.lines.place(line)}) leads to "
         f"{quoted(each.name)}"
         for line, each in lost.items()
     }

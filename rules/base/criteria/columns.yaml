@@ -4,7 +4,8 @@ columns:
     title: Tag
     about: A unique tag for the line, kept as text.
     type: text
-    aliases: [tag, tag no, tag number, line, line no, line number, line id, line tag, line ref]
+    aliases: [tag, tag no, tag number, line, line no, line number, line id, line tag, line ref,
+              trap id, trap tag, trap no, trap number]
     example: T-101
 
   - id: type
@@ -56,7 +57,7 @@ columns:
     words: {atm: 0 barg, atmospheric: 0 barg, vented: 0 barg}
     aliases: [inlet pressure, upstream pressure, operating pressure, supply pressure,
               trap inlet pressure, working pressure, steam press, inlet press, op pressure,
-              pressure in]
+              pressure in, line pressure, steam pressure in]
     never: [design, des, test, rated, mawp]
     if_blank: Fill it in, or lead other rows into this one with their 'to' cells.
     example: "6"
@@ -73,7 +74,8 @@ columns:
     zero_of_gauge: site.atmospheric_pressure
     words: {atm: 0 barg, atmospheric: 0 barg, atmosphere: 0 barg, vented: 0 barg}
     aliases: [return pressure, outlet pressure, downstream pressure, discharge pressure,
-              condensate pressure, receiver pressure, return press, outlet press, pressure out]
+              condensate pressure, receiver pressure, return press, outlet press, pressure out,
+              back pressure]
     never: [design, des, test, rated, mawp]
     looks_like: [back pressure, backpressure, back press, return pressure, return line pressure,
                  header pressure, outlet pressure, tank pressure, receiver pressure, bp]
@@ -95,7 +97,7 @@ columns:
     about: The lift along the line. Blank, zero or negative means that it falls.
     unit: m
     plausible: {at_least: -100 m, at_most: 60 m}
-    aliases: [lift, vertical lift, vertical rise, static lift, elevation change]
+    aliases: [lift, vertical lift, vertical rise, static lift, elevation change, condensate lift]
     looks_like: [lift, rise, riser, static head, height, elevation difference, elevation gain]
     unlike: [design, test, temperature, temp, pressure, valve, size, dn, nps, 'no', number]
 
@@ -126,9 +128,10 @@ columns:
     choices: [steam_main, constant_pressure, temperature_controlled]
     spellings:
       steam_main: [main, mains, steam mains, drip, main drip, mains drip]
-      constant_pressure: [constant, const pressure]
-      temperature_controlled: [temperature control, temp controlled, temp control, modulating]
-    aliases: [application]
+      constant_pressure: [constant, const pressure, tracer, tracing]
+      temperature_controlled: [temperature control, temp controlled, temp control, modulating,
+                               coil, process]
+    aliases: [application, supply]
 
   - id: main_capacity
     title: Capacity of the steam main
@@ -207,7 +210,12 @@ columns:
     about: The size of the trap's connections.
     type: size
     plausible: {at_most: DN150}
-    aliases: [trap connection, trap connection size, trap dn, trap nps]
+    aliases: [trap connection, trap connection size, trap dn, trap nps, connection size]
+    doubtful: trap connection  # registers put "Flanged" under it
+    claims:
+      column: size
+      beside: [trap id, trap tag, trap no, trap number, trap type, trap model, trap make,
+               trap manufacturer, trap connection, pmo]
 
   - id: orifice
     title: Trap orifice
@@ -216,6 +224,7 @@ columns:
     above: 0 mm
     plausible: {at_least: 0.5 mm, at_most: 50 mm}
     aliases: [orifice size, orifice diameter, trap orifice]
+    unlike: [area]
 
   - id: max_gradient
     title: Allowed loss
@@ -248,4 +257,5 @@ columns:
     about: An installed or decided size, as DN25 or 1-1/4". The line is then checked, not sized.
     type: size
     aliases: [nps, dn, nb, pipe size, line size, nominal size, nominal diameter, nominal bore,
-              nominal pipe size, installed size, existing size]
+              nominal pipe size, installed size, existing size, line size out, outlet line size,
+              discharge line size]

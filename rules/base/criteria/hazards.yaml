@@ -11,6 +11,18 @@ rules:
       Pumped or subcooled water from {cold_inflows} joins a flashing line here. The steam will
       collapse and hammer; lead each to the receiver in its own line.
 
+  - id: hazard.pumped_flashes
+    kind: check
+    title: Pumped water flashes
+    ours: The line is sized for water alone.
+    for: pumped
+    level: warning
+    if_unknown: skip
+    when: boils_at_outlet
+    message: >-
+      Water at {water.temperature} flashes before it leaves at {pressure.outlet}, and the line is
+      sized for water alone. Cool it, or hold it under pressure with a valve at the end.
+
   - id: hazard.widest_feeder
     kind: network
     title: Largest line that flows straight in
@@ -130,3 +142,12 @@ examples:
     expect:
       {hazard.drain_is_long: "yes", hazard.flashes_before_trap: "no",
        hazard.long_drain_needs_fall: "yes"}
+  - given: {type: pumped, pump_rate: 4000 kg/h, condensate_temperature: 150 °C, end_pressure: atm}
+    expect: {hazard.pumped_flashes: "yes"}
+  - title: Friction holds the header above the saturation pressure of water at 101 °C
+    lines:
+      - {id: hot, type: discharge, to: this, load: 3000 kg/h, steam_pressure: 10 barg, size: DN80}
+      - {id: cool, type: discharge, to: this, load: 1000 kg/h, steam_pressure: 4 barg,
+         condensate_temperature: 101 °C, size: DN25}
+    given: {type: common, end_pressure: atm, length: 200 m, size: DN100}
+    expect: {hazard.water_hammer: "yes"}

@@ -51,6 +51,30 @@ rules:
           'flash_fraction' counts only on a trap's own discharge row, so {flash_fraction} was not
           used here.
 
+  - id: line.vapour_is_low
+    kind: check
+    title: Typed flash steam far below what the steam pressure gives
+    ours: One of the two cells may be a slip, and the line is sized on the typed flash.
+    for: [discharge, common]
+    level: warning
+    if_unknown: skip
+    when: >-
+      is_trap and has_typed_vapour and not known(trap.stated_temperature)
+      and 2 * flash.fraction < flash.by_pressure
+    message: >-
+      It is sized on the typed flash of {flash.fraction}, but water at {trap.inlet_pressure} flashes
+      {flash.by_pressure}. Clear the typed flash, or give 'condensate_temperature' if it is cooled.
+
+  - id: line.vessel_rises
+    kind: check
+    title: A rise on a vessel's row
+    ours: Lift counts only along a line, and a raised vessel holds back every trap before it.
+    for: [vessel, sewer]
+    level: warning
+    when: given(rise) and rise > 0 m
+    message: >-
+      Its rise of {rise} is not counted. If it stands that high, type that on the line into it.
+
   - id: line.unread_cells
     kind: check
     title: Cells that no rule reads
@@ -195,3 +219,8 @@ examples:
        line.unread_heading: "yes"}
   - given: {type: vessel, link_lost_anywhere: A}
     expect: {line.may_lack_inflow: "yes", line.near_misses: blank}
+  - given: {type: discharge, load: 500 kg/h, steam_pressure: 10 barg, end_pressure: atm,
+            flash_fraction: 1 %}
+    expect: {flash.by_pressure: 16.06 %, line.vapour_is_low: "yes"}
+  - given: {type: vessel, rise: 8 m}
+    expect: {line.vessel_rises: "yes"}

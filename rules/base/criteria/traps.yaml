@@ -253,6 +253,37 @@ rules:
       {heat.streams} drains share this trap. Whichever item is at the lower pressure will flood;
       give each its own trap.
 
+  - id: trap.unlisted
+    kind: check
+    title: A trap with no discharge row has too much against it
+    ours: The lift in its drain, and any vessel that the drain leads straight into, are known.
+    for: drain
+    level: warning
+    if_unknown: skip
+    when: >-
+      (not given(to) or line.next_type in ['vessel', 'sewer']) and least_faced > 0 barg
+      and ((given(to) and is_controlled)
+           or least_faced > max_back_pressure_ratio * driving_pressure)
+    message: >-
+      Lift and end pressure put at least {least_faced} against its trap, so it may stall, at full
+      or at part load. Give the trap a discharge row, and it is checked.
+
+  - id: trap.little_differential
+    kind: check
+    title: Little is left across a trap at or below atmospheric pressure
+    ours: A share of a gauge pressure means nothing there, so it is counted from the end pressure.
+    level: warning
+    if_unknown: skip
+    enlarge: path
+    when: >-
+      is_solved and working_pressure <= 0 barg and not is_stalled and not is_past_limit
+      and solve.gauge_pressure - pressure.system
+          > max_back_pressure_ratio * (working_pressure - pressure.system)
+    message: >-
+      Lift and friction use over {max_back_pressure_ratio} of the
+      {working_pressure - pressure.system} between its steam and the end of the line, so it may
+      stall. Lower the lift, or enlarge the line.
+
   - id: guard.part_load_stall
     kind: check
     title: Temperature-controlled trap stalls at part load
@@ -318,3 +349,14 @@ examples:
        solved_back_pressure: blank, guard.part_load_unchecked: "no"}
   - given: {type: pumped}
     expect: {pump.no_length: "yes"}
+  - title: A drain straight into a vessel at nearly its own pressure
+    lines: [{id: tank, type: vessel, end_pressure: 2.9 barg}]
+    given: {type: drain, to: tank, load: 500 kg/h, steam_pressure: 3 barg}
+    expect: {trap.least_faced: 2.9 barg, trap.unlisted: "yes"}
+  - given: {type: drain, load: 500 kg/h, steam_pressure: 0.3 barg, rise: 5 m}
+    expect: {trap.unlisted: "yes"}
+  - given: {type: drain, load: 500 kg/h, steam_pressure: 3 barg, rise: 5 m}
+    expect: {trap.unlisted: "no"}
+  - given: {type: discharge, load: 100 kg/h, steam_pressure: atm, end_pressure: -0.3 barg,
+            length: 5 m, rise: 2.9 m, size: DN50}
+    expect: {trap.little_differential: "yes"}

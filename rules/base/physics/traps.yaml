@@ -58,6 +58,14 @@ rules:
     show: false
     formula: available_pressure
 
+  - id: trap.least_faced
+    kind: formula
+    title: Least that a trap with no discharge row faces
+    ours: The lift to it, on top of its vessel's pressure, or else the atmosphere's.
+    formula: >-
+      either(pressure.of_next_end, 0 barg)
+      + either(lift_before, lift.height) * lift.pressure_per_height
+
   - id: water.head_of_fall
     kind: formula
     title: Head of water in the drain's typed fall
@@ -119,6 +127,17 @@ rules:
     title: Saturation temperature before the trap
     cite: {source: if97, at: saturation line}
     formula: t_sat(inlet_pressure + site.atmospheric_pressure)
+
+  - id: flash.by_pressure
+    kind: formula
+    title: Flash fraction of saturated water at the steam pressure
+    cite: {source: spirax, at: Equation 2.2.5 in Example 14.3.2}
+    ours: To cross-check a typed flash, at the line's inlet.
+    unit: "%"
+    formula: >-
+      (hf(trap.inlet_pressure + site.atmospheric_pressure)
+       - hf(back_pressure + site.atmospheric_pressure))
+      / hfg(back_pressure + site.atmospheric_pressure)
 
   - id: trap.water_temperature
     kind: decision

@@ -23,13 +23,27 @@ rules:
     show: false
     formula: line.is_flashing and (trap_flashes or flashes_upstream)
 
+  - id: hazard.boils_at_outlet
+    kind: formula
+    title: The pumped water is above saturation where it ends
+    ours: A flashing line after it allows for that.
+    show: false
+    formula: >-
+      type == 'pumped' and known(pressure.outlet) and known(water.temperature)
+      and (not given(to) or line.next_type in ['vessel', 'sewer'])
+      and water.temperature > t_sat(outlet.absolute_pressure) + trap.temperature_tolerance
+
   - id: hazard.trap_is_subcooled
     kind: formula
     title: This trap's water is below saturation where it ends
-    ours: At its outlet pressure.
+    ours: At its outlet pressure, which friction after it raises.
     show: false
     formula: >-
-      line.is_trap and known(outlet.fraction) and heat.line_enthalpy < hf(outlet.absolute_pressure)
+      line.is_trap and known(outlet.fraction)
+      and (heat.line_enthalpy < hf(outlet.absolute_pressure)
+           or (known(trap.water_temperature) and not trap.is_stalled and solve.next_takes_part
+               and not solve.unmeasured_after and trap.runs
+               and heat.line_enthalpy < hf(solve.next_inlet)))
 
   - id: hazard.starts_cold
     kind: formula

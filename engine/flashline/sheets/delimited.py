@@ -1,14 +1,13 @@
-"""Reads CSV and its relatives, working out the encoding and the delimiter."""
+"""Reads CSV and its relatives, working out the delimiter."""
 
-import codecs
 import csv
 import io
 import re
 from collections.abc import Callable
 from itertools import chain, islice
 
-from flashline.errors import BadOption, FlashlineError
-from flashline.linelist.grid import (
+from flashline.errors import FlashlineError
+from flashline.sheets.grid import (
     MAX_CELL_LENGTH,
     MAX_COLUMNS,
     MAX_ROWS,
@@ -17,26 +16,6 @@ from flashline.linelist.grid import (
     within_limits,
 )
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_OTHER_CODE_PAGES = [
-    "cp1250",
-    "cp1251",
-    "cp1253",
-    "cp1254",
-    "cp1255",
-    "cp1256",
-    "cp850",
-    "cp932",
-    "gb18030",
-    "cp949",
-    "cp950",
-]
 _DELIMITERS = ",;\t|"
 _SAMPLE = 200_000
 _LONGEST_LINE = 2_000_000
@@ -44,9 +23,8 @@ _LONGEST_LINE = 2_000_000
 Scorer = Callable[[list[list[str]]], int]
 
 
-def read_delimited(raw: bytes, name: str, encoding: str | None, score: Scorer) -> Grid:
+def read_delimited(text: str, name: str, score: Scorer) -> Grid:
     """`score` counts the known headings in the first rows; the right delimiter finds the most."""
-    text, notes = _decode(raw, name, encoding)
     if "\0" in text:
         raise FlashlineError(f"{name} is not a text file or a workbook. Save it as CSV or .xlsx.")
     if max(text.count("\n"), text.count("\r")) > 2 * MAX_ROWS:
@@ -56,9 +34,7 @@ def read_delimited(raw: bytes, name: str, encoding: str | None, score: Scorer) -
     else:
         delimiter = max(_DELIMITERS, key=lambda mark: _fit(text[:_SAMPLE], mark, score))
     rows = _records(text, delimiter, name)
-    return Grid(
-        name, rows, delimiter=delimiter, decimal_hint="." if delimiter == "," else "", notes=notes
-    )
+    return Grid(name, rows, delimiter=delimiter, decimal_hint="." if delimiter == "," else "")
 
 
 def _fit(sample: str, delimiter: str, score: Scorer) -> tuple[int, int]:
@@ -102,38 +78,3 @@ def _records(text: str, delimiter: str, name: str) -> list[list[str]]:
     if '"' in text and max(map(len, chain.from_iterable(rows)), default=0) > MAX_CELL_LENGTH:
         raise too_large(name, f"a cell of more than {MAX_CELL_LENGTH:,} characters")
     return rows
-
-
-def _decode(raw: bytes, name: str, encoding: str | None) -> tuple[str, tuple[str, ...]]:
-    encoding = encoding or next((codec for mark, codec in _MARKS if raw.startswith(mark)), None)
-    if encoding is None and raw[:400].count(0) > len(raw[:400]) / 4:
-        encoding = "utf-16-le" if raw[1:400:2].count(0) > raw[0:400:2].count(0) else "utf-16-be"
-    try:
-        return raw.decode(encoding or "utf-8").lstrip("\ufeff"), ()
-    except LookupError:
-        raise BadOption("encoding", f"'{encoding}' is not known. Try utf-8 or cp1252.") from None
-    except UnicodeError:
-        if encoding:
-            raise FlashlineError(
-                f"{name} is not valid {encoding}. Name its encoding with --encoding."
-            ) from None
-    guess = _guess_code_page(raw)
-    try:
-        note = f"{name} is not UTF-8 and was read as {guess}. If tags look wrong, give --encoding."
-        return raw.decode(guess), (note,)
-    except UnicodeError:
-        raise FlashlineError(
-            f"The encoding of {name} is unclear. Give --encoding, or save it as UTF-8."
-        ) from None
-
-
-def _guess_code_page(raw: bytes) -> str:
-    """Accents here and there are Western; statistics on so little text would only guess."""
-    lines = [line for line in raw[:_SAMPLE].splitlines() if not line.isascii()]
-    sample = b"\n".join(lines)
-    if not re.search(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", sample):
-        return "cp1252"
-    from charset_normalizer import from_bytes  # slow to import, and seldom needed
-
-    best = from_bytes(sample, cp_isolation=_OTHER_CODE_PAGES).best()
-    return best.encoding if best else "cp1252"

@@ -1,8 +1,9 @@
 """A sheet of cells, whatever file it came from. Every cell is text; its class says more."""
 
 import datetime
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from numbers import Real
 
 from flashline.errors import FlashlineError
@@ -17,7 +18,7 @@ MAX_PACKING_RATIO = 200
 
 
 class NumberCell(str):
-    """Stored as a number, so its decimal mark is sure. It ends in any unit that it shows."""
+    """Stored as a number, so its decimal mark is sure. It has any unit that it shows."""
 
 
 class MergedNumber(NumberCell):
@@ -35,6 +36,9 @@ class BrokenCell(str):
 CELL_KINDS = {"number": NumberCell, "merged": MergedNumber, "date": DateCell, "broken": BrokenCell}
 DECIMAL_PROPERTY = "Decimal mark in text cells"  # a property of the workbooks that we write
 UNSAVED_FORMULA = BrokenCell("#NO SAVED VALUE")
+HIDDEN_BY_FORMAT = BrokenCell("#HIDDEN BY ITS FORMAT")
+ERROR_TEXT = re.compile(r"#(N/A|NV|[A-Z_/0]+[!?]|NO SAVED VALUE|HIDDEN BY ITS FORMAT)|Err:\d+")
+Position = tuple[int, int]  # row and column, from zero
 Span = tuple[int, int, int, int]  # first row, first column, last row, last column; from zero
 
 
@@ -45,8 +49,51 @@ class Grid:
     sheet: str = ""
     delimiter: str = ""  # empty unless it came from a text file
     decimal_hint: str = ""  # the mark that the form of the file implies
-    notes: tuple[str, ...] = ()
+    notes: Sequence[str] = ()
     sha256: str = ""  # of the file's bytes
+    warnings: Sequence[str] = ()
+    struck: Sequence[Position] = ()  # the cells that are struck through
+    joined: Sequence[tuple[str, int]] = ()  # of several sheets: each title, and its first row here
+
+    def parts(self) -> Iterator[tuple[str, range]]:
+        """Each sheet's title, and its place in `rows`."""
+        starts = self.joined or [(self.sheet, 0)]
+        ends = [*(start for _, start in starts[1:]), len(self.rows)]
+        return (
+            (title, range(start, end)) for (title, start), end in zip(starts, ends, strict=True)
+        )
+
+
+@dataclass
+class Cells:
+    """What a reader found in a sheet."""
+
+    rows: list[list[str]] = field(default_factory=list)
+    merged: list[Span] = field(default_factory=list)
+    struck: list[Position] = field(default_factory=list)
+    _count: int = 0
+
+    def put(self, row: int, column: int, cell: str, is_struck: bool, name: str) -> None:
+        """For readers whose cells come in any order. `name` is the file's."""
+        if not cell:
+            return
+        if row >= len(self.rows):
+            if row >= MAX_ROWS:
+                raise too_large(name, f"more than {MAX_ROWS:,} rows")
+            self.rows.extend([] for _ in range(row + 1 - len(self.rows)))
+        cells = self.rows[row]
+        if column >= len(cells):
+            self._count += column + 1 - len(cells)
+            if column >= MAX_COLUMNS:
+                raise too_large(name, f"more than {MAX_COLUMNS} columns in row {row + 1}")
+            if self._count > MAX_CELLS:
+                raise too_large(name, f"more than {MAX_CELLS:,} cells")
+            cells.extend([""] * (column + 1 - len(cells)))
+        if len(cell) > MAX_CELL_LENGTH:
+            raise too_large(name, f"a cell of more than {MAX_CELL_LENGTH:,} characters")
+        cells[column] = cell
+        if is_struck:
+            self.struck.append((row, column))
 
 
 @dataclass(frozen=True)
@@ -54,9 +101,13 @@ class Sheet:
     """A workbook's sheet, read only as far as it is needed."""
 
     title: str
-    read: Callable[[int | None], list[list[str]]]  # takes the most rows wanted
+    read: Callable[[int | None], Cells]  # takes the rows wanted, and may give more
     hidden: bool = False
     decimal_hint: str = ""
+
+    @classmethod
+    def of(cls, title: str, cells: Cells, hidden: bool = False) -> "Sheet":
+        return cls(title, lambda _: cells, hidden)
 
 
 def to_cell(value: object) -> str:
@@ -101,13 +152,14 @@ def trimmed(row: list[str], name: str) -> list[str]:
     return row
 
 
-def fill_merged(rows: list[list[str]], spans: Sequence[Span], name: str) -> list[list[str]]:
+def fill_merged(cells: Cells, name: str) -> list[list[str]]:
     """Give the cells of a merged range the value that it shows. A number stays in its column.
 
     A row or column with nothing of its own only makes the cells taller or wider, so stays empty.
     """
-    if not spans:
-        return rows
+    if not cells.merged:
+        return cells.rows
+    rows, spans = list(map(list, cells.rows)), cells.merged
     has_own = list(map(any, rows))
     own_columns, filled = sorted({p for row in rows for p, cell in enumerate(row) if cell}), 0
     for top, left, bottom, right in spans:

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from flashline.linelist.grid import Grid, to_cell, trimmed, within_limits
+from flashline.sheets.grid import Grid, to_cell, trimmed, within_limits
 
 _NAME = "The DataFrame"
 

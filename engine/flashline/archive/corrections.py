@@ -1,0 +1,31 @@
+"""Names what release 1.0 misread in a list, to account for a saved audit that no longer agrees."""
+
+from collections.abc import Iterator
+
+from flashline.linelist.asides import NOTE, TITLE
+from flashline.linelist.cells import has_two_values
+from flashline.linelist.columns import is_inlet
+from flashline.linelist.headings import HeadingMatcher
+from flashline.sizing.job import Job
+
+
+def corrections(job: Job) -> Iterator[str]:
+    lines, matcher = job.lines, HeadingMatcher(job.book.columns, job.lines.options.headings)
+    first = lines.tables[0].header
+    if len(lines.tables) > 1:
+        yield "a later header starts a new table, with its own columns and units"
+    if first.is_down:
+        yield "lines in columns are read as such"
+    if any(what in table.left_out for table in lines.tables for what in (NOTE, TITLE)):
+        yield "numbered notes and repeated title blocks are not lines"
+    if any(any(map(has_two_values, lines.cells[p])) for p, _ in lines.known.values()):
+        yield "two values in one cell are refused, where they were read as one"
+    if any(
+        "\n" in cell
+        for name, (p, _) in lines.known.items()
+        for cell in lines.cells[p]
+        if job.book.columns[name].type.kind == "counts"
+    ):
+        yield "a line break parts the items in a cell"
+    if any(is_inlet(match, first.texts, matcher) for match in first.matches):
+        yield "a size 'In' beside a size 'Out' is not the line's"

@@ -1,0 +1,52 @@
+"""Joins several tables into one list. A cell takes its own table's unit along with it."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from flashline.linelist.cells import NO_UNIT
+from flashline.linelist.columns import Columns
+from flashline.linelist.headings import Heading
+from flashline.quantities.words import word_key
+
+_BARE = re.compile(r"\s*[-+−]?[\d.,'’/ \u00a0\u202f¼-¾⅛-⅞-]*[\d¼-¾⅛-⅞][.,]?([eE][-+]?\d+)?\s*")
+_SIZE_FORMS = {"dn": "DN{}", "inches": "{} in"}
+
+
+def joined(tables: list[Columns], given_units: Mapping[str, str]) -> Columns:
+    """`given_units` are by column, for numbers whose heading has none."""
+    if len(tables) == 1:
+        return tables[0]
+    whole, count = Columns([], [], {}, {}, []), 0
+    columns: dict[tuple[str, str, int], list[str]] = {}
+    for table in tables:
+        meanings, seen = dict(table.known.values()), list[str]()
+        for position, cells in enumerate(table.cells):
+            text, heading = table.headings[position], meanings.get(position)
+            seen.append("" if heading else word_key(text))
+            key = (heading.column, "", 0) if heading else ("", seen[-1], seen.count(seen[-1]))
+            if key not in columns:
+                columns[key] = []
+                whole.headings.append(text)
+                if heading:
+                    whole.known[heading.column] = len(columns) - 1, heading
+            elif heading:
+                first = whole.known[heading.column][1]
+                cells = _with_units(cells, heading, first, heading.column in given_units)
+            columns[key] += [""] * (count - len(columns[key])) + list(cells)
+        whole.overlong |= {count + line: held for line, held in table.overlong.items()}
+        whole.notices += [notice for notice in table.notices if notice not in whole.notices]
+        count += len(table.cells[0])
+    whole.cells = [cells + [""] * (count - len(cells)) for cells in columns.values()]
+    return whole
+
+
+def _with_units(
+    cells: Sequence[str], own: Heading, first: Heading, is_given: bool
+) -> Sequence[str]:
+    if own.size_system != first.size_system:
+        form = _SIZE_FORMS.get(own.size_system, "{}")
+    elif own.unit != first.unit and (own.unit or not is_given):
+        form = "{} " + (own.unit or NO_UNIT).replace("{", "").replace("}", "")
+    else:
+        return cells
+    return [type(c)(form.format(c.strip())) if _BARE.fullmatch(c) else c for c in cells]

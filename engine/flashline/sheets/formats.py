@@ -1,0 +1,151 @@
+"""A workbook's number as its format shows it, unrounded: scaled, padded, and with its words."""
+
+import math
+import operator
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from flashline.sheets.grid import HIDDEN_BY_FORMAT, BrokenCell, NumberCell, to_cell
+
+_TOKEN = re.compile(
+    r'"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard|e[-+]|.', re.IGNORECASE | re.DOTALL
+)
+_CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?\d*\.?\d+(?:e[-+]?\d+)?)\]", re.IGNORECASE)
+_SHOWN = re.compile(r"(.*?)([.,]?\d(?:\d|[.,/'\s](?=\d)|E[-+]\d)*[.,]?)(\D.*)?", re.DOTALL)
+CONDITIONS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.__ge__,
+    "=": operator.eq,
+    "<>": operator.ne,
+    "!=": operator.ne,
+}
+_DIGITS = {"0", "#", "?", "@", "general", "standard"}
+
+
+@dataclass(frozen=True)
+class _Section:
+    condition: tuple[str, float] | None
+    before: str
+    after: str
+    pattern: str | None  # the digits' places, with any text among them; None if it shows none
+    scale: float
+    marks_sign: bool
+
+
+def _words(tokens: list[str]) -> str:
+    def shown(token: str) -> str:
+        if token.startswith("[$"):
+            return re.sub(r"-[0-9A-Fa-f]+$|-[a-z]{1,3}-\w+$", "", token[2:-1])
+        if len(token) > 1 and token[0] in '"\\':
+            return token[1:-1] if token[0] == '"' else token[1]
+        return token if len(token) == 1 else ""
+
+    return "".join(map(shown, tokens))
+
+
+def _section(tokens: list[str]) -> _Section:
+    test = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
+    condition = (test[1], float(test[2])) if test else None
+    places = [n for n, token in enumerate(tokens) if token.casefold() in _DIGITS]
+    if not places:
+        return _Section(condition, _words(tokens), "", None, 1, marks_sign=False)
+    first, last = places[0], places[-1] + 1
+    if "/" in tokens[first : last + 1]:  # a fraction, whose denominator may be fixed
+        while tokens[last : last + 1] and tokens[last] in "/123456789":
+            last += 1
+    while tokens[last : last + 1] in ([","], ["."]):
+        last += 1
+    first -= tokens[first - 1 : first] == ["."]
+    scaling = re.findall(r",+(?=\.|$)", "".join(t for t in tokens[first:last] if len(t) == 1))
+    scale = 100 ** tokens.count("%") / 1000 ** len("".join(scaling))
+    before, after = _words(tokens[:first]), _words(tokens[last:])
+    has_colour = any(re.fullmatch(r"\[[a-z]+ ?\d*\]", token, re.IGNORECASE) for token in tokens)
+    marks_sign = has_colour or bool(re.search(r"^\W*[-−(]|[-−]\s*$", before) or "-" in after[-1:])
+    if "(" in before:
+        before, after = before.replace("(", "", 1), "".join(after.rsplit(")", 1))
+    before, after = re.sub(r"^(\W*)[-−+]", r"\1", before), after.removesuffix("-")
+    return _Section(condition, before, after, _words(tokens[first:last]), scale, marks_sign)
+
+
+@lru_cache(maxsize=1024)
+def _sections(number_format: str) -> list[_Section]:
+    groups: list[list[str]] = [[]]
+    for token in _TOKEN.findall(number_format[:500] or "general"):
+        groups.append([]) if token == ";" else groups[-1].append(token)
+    return [_section(tokens) for tokens in groups[:3] if len(groups) == 1 or tokens != ["@"]]
+
+
+def _section_for(number: float, sections: list[_Section]) -> _Section:
+    implied = [(">" if len(sections) > 2 else ">=", 0.0), ("<", 0.0)]
+    for section, usual in zip(sections[:-1], implied, strict=False):
+        test, limit = section.condition or usual
+        if CONDITIONS[test](number, limit):
+            return section
+    last = sections[-1]
+    is_met = not last.condition or CONDITIONS[last.condition[0]](number, last.condition[1])
+    return last if is_met else _sections("")[0]
+
+
+def _labelled(number: float, before: str, after: str, pattern: str = "") -> str:
+    """`pattern` pads a whole number and puts text among its digits, as 00-000 does."""
+    figures = to_cell(number)
+    if re.fullmatch(r"0[-0 ]*0", pattern) and figures.isdecimal():
+        digits = list(figures.zfill(pattern.count("0")))
+        tail = [digits.pop() if place == "0" else place for place in reversed(pattern)]
+        figures = "".join(digits + tail[::-1])
+    after = after.strip()
+    gap = " " * (after not in ("", "%") and not before.strip())
+    return NumberCell(f"{before.lstrip()}{figures}{gap}{after}")
+
+
+def formatted_cell(number: float, number_format: str) -> str:
+    if not math.isfinite(number):
+        return BrokenCell("#NUM!")
+    if number_format in ("", "General"):
+        return to_cell(number)
+    sections = _sections(number_format)
+    section = _section_for(number, sections)
+    if section.pattern is None:
+        return HIDDEN_BY_FORMAT if number else to_cell(0)  # a dash or a blank often stands for zero
+    is_for_negatives = len(sections) > 1 and section is sections[1] and not sections[0].condition
+    if number < 0 and is_for_negatives and not section.marks_sign:
+        return HIDDEN_BY_FORMAT
+    scaled = number if section.scale == 1 else float(f"{number * section.scale:.15g}")
+    return _labelled(scaled, section.before, section.after, section.pattern)
+
+
+def shown_number(value: str, shown: str, factors: Sequence[float]) -> str:
+    """The stored number, with the scale and the words of the text that the cell shows.
+
+    `factors` are what its format may divide it by. The first that fits the text is taken.
+    """
+    try:
+        number = float(value)
+    except ValueError:
+        number = math.nan
+    found = _SHOWN.fullmatch("0" if set(shown) == {"#"} else shown)
+    if not math.isfinite(number) or (not found and shown.startswith("#")):
+        return BrokenCell(shown if shown.startswith("#") else "#NUM!")
+    if not found:
+        return HIDDEN_BY_FORMAT if number else _labelled(0, "", "")
+    before, figures, after = found.groups(default="")
+    if len(factors) > 1:
+        factors = [factor for factor in factors if _could_show(abs(number) / factor, figures)]
+        if not factors:
+            return shown
+    if "(" in before:
+        before, after = before.replace("(", "", 1), "".join(after.rsplit(")", 1))
+    factor = factors[0]
+    scaled = number if factor == 1 else float(f"{number / factor:.15g}")
+    pattern = "0" * len(figures) * (figures.isdecimal() and figures.startswith("0"))
+    return _labelled(scaled, re.sub(r"^(\W*)[-−+]", r"\1", before), after, pattern)
+
+
+def _could_show(number: float, figures: str) -> bool:
+    digits = int(re.sub(r"\D", "", figures)[:30])
+    decimals = {0, len(re.split("[.,]", figures)[-1]) * bool(re.search("[.,]", figures))}
+    return any(abs(number * 10**places - digits) <= 0.5001 for places in decimals)
