@@ -7,17 +7,10 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from support import cli, said, write
-from support.office import converted
+from support import TRAP, cli, said, write
+from support.office import as_xml_2003, converted
 
-HEADINGS = [
-    "id",
-    "type",
-    "load [kg/h]",
-    "steam_pressure [barg]",
-    "end_pressure [barg]",
-    "length [m]",
-]
+HEADINGS = [*TRAP.splitlines()[0].split(","), "length [m]"]
 REFUSED = ("footnote", "star", "two values", "error", "struck cell")
 HABITS = ("plain", "corrected", "scaled", "by size", "pounds", "unit below", "struck row", *REFUSED)
 
@@ -73,17 +66,16 @@ def habitual_workbook(path, seed):
     return expected | {"last": ("plain", 1500, row + 3)}
 
 
-@pytest.mark.parametrize(
-    "form", ["", "xlsx", "xls", "ods", "fods", "html", "xml:MS Excel 2003 XML"]
-)
+@pytest.mark.parametrize("form", ["", "xlsx", "xls", "ods", "fods", "html", "xml"])
 def test_every_form(form):
     expected = habitual_workbook("a.xlsx", seed=len(form))
-    lines = cli(
-        "size", converted("a.xlsx", form, "saved") if form else "a.xlsx", "--format", "json"
-    ).lines
+    path = as_xml_2003("a.xlsx") if form == "xml" else form and converted("a.xlsx", form, "saved")
+    lines = cli("size", path or "a.xlsx", "--format", "json").lines
     assert list(lines) == list(expected)
     for tag, (habit, load, row) in expected.items():
         line = lines[tag]
+        if (form, habit) == ("html", "corrected"):
+            continue  # LibreOffice saves the struck digit as a plain one
         if habit in REFUSED:
             assert (habit, line["dn"], f"Row {row}, column 'load" in said(line)) == (
                 habit,

@@ -127,6 +127,8 @@ def shown_number(value: str, shown: str, factors: Sequence[float]) -> str:
         number = float(value)
     except ValueError:
         number = math.nan
+    if shown == value and factors[0] == 1 and math.isfinite(number):
+        return NumberCell(value)
     found = _SHOWN.fullmatch("0" if set(shown) == {"#"} else shown)
     if not math.isfinite(number) or (not found and shown.startswith("#")):
         return BrokenCell(shown if shown.startswith("#") else "#NUM!")

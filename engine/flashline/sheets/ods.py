@@ -7,6 +7,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import cache
 from typing import IO
 from xml.etree.ElementTree import Element, iterparse
 
@@ -37,6 +38,7 @@ _MOST_PARENTS = 20
 class _Styles:
     def __init__(self) -> None:
         self.settings: dict[str, dict[str, str]] = {}
+        self.look = cache(self._look)  # every style comes before the first cell
         self.factors: dict[str, float] = {}  # by number format
         self.cases: dict[str, list[tuple[str, float, str]]] = {}  # a test, and the format it picks
 
@@ -74,7 +76,7 @@ class _Styles:
             name = own["parent-style-name"]
         return ""
 
-    def look(self, name: str, outer: Run) -> Run:
+    def _look(self, name: str, outer: Run) -> Run:
         line, height = (self.setting(name, f"text-{n}") for n in ("line-through-style", "position"))
         return Run(
             "",
@@ -134,21 +136,21 @@ class _Table:
 def ods_sheets(parts: Iterable[IO[bytes]], name: str) -> list[Sheet]:
     """`parts` are the styles and then the content, or one flat file."""
     styles, tables = _Styles(), list[_Table]()
+    table, row, column = (f"{_TABLE}table{part}" for part in ("", "-row", "-column"))
+    style_tags = {
+        f"{_STYLE}style",
+        *(f"{_NUMBER}{n}-style" for n in ("number", "currency", "text")),
+    }
     for event, element in (pair for part in parts for pair in iterparse(part, ("start", "end"))):
         if event == "start":
-            if element.tag == f"{_TABLE}table":
+            if element.tag == table:
                 tables.append(_Table(element, styles, name))
-        elif element.tag == f"{_TABLE}table-row":
+        elif element.tag == row:
             tables[-1].add_row(element)
             element.clear()
-        elif element.tag == f"{_TABLE}table-column":
+        elif element.tag == column:
             tables[-1].add_column(element)
-        elif element.tag in (
-            f"{_STYLE}style",
-            f"{_NUMBER}number-style",
-            f"{_NUMBER}currency-style",
-            f"{_NUMBER}text-style",
-        ):
+        elif element.tag in style_tags:
             styles.add(element)
     return [Sheet(table.title, table.read, table.hidden) for table in tables]
 
@@ -160,8 +162,11 @@ def _count(element: Element, what: str) -> int:
 def _cell(cell: Element, style: str, styles: _Styles) -> tuple[str, bool]:
     kind, paragraphs = cell.get(f"{_OFFICE}value-type"), cell.findall(f"{_TEXT}p")
     look = styles.look(style, Run(""))
-    runs = [run for each in paragraphs for run in (Run("\n"), *_runs(each, look, styles))]
-    text, is_struck = seen(runs[1:])
+    if len(paragraphs) == 1 and not len(paragraphs[0]) and not paragraphs[0].attrib:
+        text, is_struck = paragraphs[0].text or "", look.is_struck
+    else:
+        runs = [run for each in paragraphs for run in (Run("\n"), *_runs(each, look, styles))]
+        text, is_struck = seen(runs[1:])
     value = cell.get(f"{_OFFICE}value")
     if cell.get(_CALC_TYPE) == "error" or ERROR_TEXT.fullmatch(text):
         text = BrokenCell(text or "#ERROR!")

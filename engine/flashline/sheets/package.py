@@ -3,11 +3,13 @@
 import posixpath
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, fromstring
 from zipfile import ZipFile
 
 
+@lru_cache(maxsize=256)
 def local_name(name: str) -> str:
     """Without its namespace, which differs between the strict form and the usual one."""
     return name.rpartition("}")[2].rpartition(":")[2]
