@@ -13,18 +13,21 @@ rules:
     title: Allowed loss, where the line gives none
     ours: The middle one of the table's three.
     value: 0.25 psi/100ft
+    plausible: {at_least: 0.02 psi/100ft, at_most: 2 psi/100ft}
 
   - id: ashrae.max_velocity
     kind: parameter
     title: Highest velocity of the flash steam
     cite: {source: ashrae, at: the table's velocity limit}
     value: 7000 ft/min
+    plausible: {at_least: 1000 ft/min, at_most: 10000 ft/min}
 
   - id: ashrae.liquid_velocity
     kind: parameter
     title: Highest velocity of the water
     ours: The flash alone would undersize a line with little of it.
     value: 7 ft/s
+    plausible: {at_least: 1 ft/s, at_most: 15 ft/s}
 
   - id: ashrae.allowed_loss
     kind: decision

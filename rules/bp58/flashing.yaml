@@ -7,6 +7,7 @@ rules:
     ours: The source asks for such a factor, but gives no figure.
     value: 0 %
     at_most: 100 %
+    plausible: {at_least: 0 %, at_most: 50 %}
 
   - id: bp58.neglect_steam
     kind: formula
@@ -29,6 +30,7 @@ rules:
     title: Highest velocity of vapour
     cite: {source: bp58, at: Section 3}
     value: 4500 ft/min
+    plausible: {at_least: 1000 ft/min, at_most: 8000 ft/min}
 
   - id: bp58.vapour_speed
     kind: formula

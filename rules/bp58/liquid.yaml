@@ -5,6 +5,7 @@ rules:
     title: Highest velocity of water
     cite: {source: bp58, at: Section 2}
     value: 7 ft/s
+    plausible: {at_least: 1 ft/s, at_most: 15 ft/s}
 
   - id: bp58.within_liquid_velocity
     kind: requirement

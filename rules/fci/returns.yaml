@@ -5,24 +5,28 @@ rules:
     title: Velocity to size on
     cite: {source: fci, at: Example 1}
     value: 3000 ft/min
+    plausible: {at_least: 1000 ft/min, at_most: 7000 ft/min}
 
   - id: fci.max_velocity
     kind: parameter
     title: Highest velocity in an existing line
     cite: {source: fci, at: Condensate Return Line Sizing}
     value: 4000 ft/min
+    plausible: {at_least: 1000 ft/min, at_most: 8000 ft/min}
 
   - id: fci.water_volume
     kind: parameter
     title: Specific volume of the water
     cite: {source: fci, at: Formulas}
     value: 0.016 ft3/lb
+    plausible: {at_least: 0.015 ft3/lb, at_most: 0.022 ft3/lb}
 
   - id: fci.liquid_velocity
     kind: parameter
     title: Highest velocity of the water
     ours: The source's area alone would undersize a line with little flash.
     value: 7 ft/s
+    plausible: {at_least: 1 ft/s, at_most: 15 ft/s}
 
   - id: fci.volume_flow
     kind: formula

@@ -34,6 +34,7 @@ rules:
     title: Lowest pressure of the high-pressure columns
     cite: {source: ge, at: Condensate return pipe capacity}
     value: 25 psig
+    plausible: {at_least: 5 psig, at_most: 60 psig}
 
   - id: ge.returns.kind
     kind: decision

@@ -5,18 +5,21 @@ rules:
     title: Highest pressure that counts as low
     ours: The source speaks of high pressure piping, but gives no boundary.
     value: 15 psig
+    plausible: {at_least: 5 psig, at_most: 30 psig}
 
   - id: ge.steam.high_pressure_gradient
     kind: parameter
     title: Allowed loss at high pressure
     cite: {source: ge, at: worked problem}
     value: 2 psi/100ft
+    plausible: {at_least: 0.1 psi/100ft, at_most: 10 psi/100ft}
 
   - id: ge.steam.low_pressure_gradient
     kind: parameter
     title: Allowed loss at low pressure
     ours: The source gives none.
     value: 1 psi/100ft
+    plausible: {at_least: 0.02 psi/100ft, at_most: 2 psi/100ft}
 
   - id: ge.steam.allowed_loss
     kind: decision

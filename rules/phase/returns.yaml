@@ -13,12 +13,14 @@ rules:
     title: Highest velocity of the water
     cite: {source: phase, at: the question}
     value: 15 ft/s
+    plausible: {at_least: 1 ft/s, at_most: 20 ft/s}
 
   - id: phase.vapour_velocity
     kind: parameter
     title: Highest velocity of the vapour
     cite: {source: phase, at: the question}
     value: 100 ft/s
+    plausible: {at_least: 20 ft/s, at_most: 150 ft/s}
 
   - id: phase.required_area
     kind: formula

@@ -26,12 +26,14 @@ rules:
     ours: The source's examples round down by up to 3.28 mm, and up at 3.39 mm.
     value: 3.3 mm
     at_least: 0 mm
+    plausible: {at_least: 0 mm, at_most: 8 mm}
 
   - id: spirax.common.rising_tolerance
     kind: parameter
     title: How far a flooded line may round down
     cite: {source: spirax, at: note to Example 14.3.9}
     value: 0 mm
+    plausible: {at_least: 0 mm, at_most: 8 mm}
 
   - id: spirax.common.tolerance
     kind: decision
@@ -79,6 +81,7 @@ rules:
     ours: Many small traps make the root sum of squares oversize.
     value: 2
     whole: true
+    plausible: {at_least: 1, at_most: 10}
 
   - id: spirax.common.notable_size
     kind: step

@@ -18,6 +18,7 @@ rules:
     value: 0
     whole: true
     at_least: -3
+    plausible: {at_least: 0, at_most: 2}
 
   - id: spirax.discharge.falling_steps
     kind: parameter
@@ -26,6 +27,7 @@ rules:
     value: -1
     whole: true
     at_least: -3
+    plausible: {at_least: -1, at_most: 2}
 
   - id: spirax.discharge.steps
     kind: decision
@@ -72,6 +74,7 @@ rules:
     title: Top of the chart's range of velocity
     cite: {source: spirax, at: Recommendations on trap discharge lines}
     value: 20 m/s
+    plausible: {at_least: 10 m/s, at_most: 40 m/s}
 
   - id: spirax.discharge.fast
     kind: check
@@ -91,6 +94,7 @@ rules:
     cite: {source: spirax, at: Recommendations on trap discharge lines}
     value: "1:70"
     unit: "%"
+    plausible: {at_least: 0.1 %, at_most: 5 %}
 
   - id: spirax.discharge.too_flat
     kind: check
@@ -122,6 +126,7 @@ rules:
     title: Length from which a flashing line is long
     ours: The source advises against long flashing lines, but gives no figure.
     value: 100 m
+    plausible: {at_least: 20 m, at_most: 500 m}
 
   - id: spirax.discharge.length_after
     kind: network

@@ -16,12 +16,14 @@ rules:
     title: Share of a main's capacity at each drain point
     cite: {source: spirax, at: Sizing drain lines to traps}
     value: 1 %
+    plausible: {at_least: 0.2 %, at_most: 10 %}
 
   - id: spirax.drip.spacing
     kind: parameter
     title: Spacing that the share assumes
     cite: {source: spirax, at: Sizing drain lines to traps}
     value: 50 m
+    plausible: {at_least: 10 m, at_most: 150 m}
 
   - id: spirax.drip.load
     kind: decision
@@ -45,18 +47,21 @@ rules:
     title: Start-up factor for a steam main
     cite: {source: spirax, at: Sizing drain lines to traps}
     value: 2
+    plausible: {at_least: 1, at_most: 5}
 
   - id: spirax.startup.constant_pressure
     kind: parameter
     title: Start-up factor at constant pressure
     cite: {source: spirax, at: Sizing drain lines to traps}
     value: 2
+    plausible: {at_least: 1, at_most: 5}
 
   - id: spirax.startup.temperature_controlled
     kind: parameter
     title: Start-up factor under temperature control
     cite: {source: spirax, at: Sizing drain lines to traps}
     value: 3
+    plausible: {at_least: 1, at_most: 5}
 
   - id: spirax.startup.factor
     kind: decision
@@ -119,30 +124,35 @@ rules:
     fills: hazard.long_drain
     value: 10 m
     at_least: 0 m
+    plausible: {at_least: 2 m, at_most: 50 m}
 
   - id: spirax.drain.short_max_gradient
     kind: parameter
     title: Allowed loss in a short drain
     cite: {source: spirax, at: Sizing drain lines to traps}
     value: 200 Pa/m
+    plausible: {at_least: 20 Pa/m, at_most: 800 Pa/m}
 
   - id: spirax.drain.short_max_velocity
     kind: parameter
     title: Allowed velocity in a short drain
     cite: {source: spirax, at: Sizing drain lines to traps}
     value: 1.5 m/s
+    plausible: {at_least: 0.2 m/s, at_most: 3 m/s}
 
   - id: spirax.drain.long_max_gradient
     kind: parameter
     title: Allowed loss in a long drain
     cite: {source: spirax, at: Sizing drain lines to traps}
     value: 100 Pa/m
+    plausible: {at_least: 20 Pa/m, at_most: 800 Pa/m}
 
   - id: spirax.drain.long_max_velocity
     kind: parameter
     title: Allowed velocity in a long drain
     cite: {source: spirax, at: Sizing drain lines to traps}
     value: 1 m/s
+    plausible: {at_least: 0.2 m/s, at_most: 3 m/s}
 
   - id: spirax.drain.is_short
     kind: decision
@@ -199,6 +209,7 @@ rules:
     ours: At it, Colebrook matches the table within 3 %.
     value: 75 °C
     at_least: 1 °C
+    plausible: {at_least: 20 °C, at_most: 150 °C}
 
   - id: spirax.drain.friction_factor
     kind: formula

@@ -5,6 +5,7 @@ rules:
     title: A mechanical pump's rate, over its filling rate
     cite: {source: spirax, at: Example 14.3.7}
     value: 6
+    plausible: {at_least: 1, at_most: 10}
 
   - id: spirax.pumped.rate
     kind: formula
@@ -66,6 +67,7 @@ rules:
     cite: {source: spirax, at: note to Example 14.3.7}
     value: 100 m
     at_least: 0 m
+    plausible: {at_least: 20 m, at_most: 500 m}
 
   - id: spirax.pumped.steps
     kind: decision
@@ -154,6 +156,7 @@ rules:
     title: Hottest water that the chart is for
     cite: {source: spirax, at: The condensate pipe sizing chart}
     value: 100 °C
+    plausible: {at_least: 60 °C, at_most: 130 °C}
 
   - id: spirax.pumped.too_hot
     kind: check

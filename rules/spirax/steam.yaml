@@ -6,6 +6,7 @@ rules:
     about: For wet steam the source gives 15 to 20 m/s.
     cite: {source: spirax, at: Sizing discharge lines from traps}
     value: 40 m/s
+    plausible: {at_least: 8 m/s, at_most: 80 m/s}
 
   - id: spirax.steam.within_velocity
     kind: requirement

@@ -1,6 +1,7 @@
 """Opens rule books. One serves any number of runs, in any number of threads."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from flashline.book.book import RuleBook, load_book
@@ -23,7 +24,7 @@ def open_rules(references: Sequence[str], settings: Sequence[str] = ()) -> RuleB
     if book.written.templates:
         from flashline.templating.rendering import check_templates
 
-        check_templates(book)
+        book = replace(book, warnings=(*book.warnings, *check_templates(book)))
     return book
 
 

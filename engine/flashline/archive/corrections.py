@@ -1,7 +1,9 @@
-"""Names what release 1.0 misread in a list, to account for a saved audit that no longer agrees."""
+"""Names what release 1.0 misread, to account for a saved audit that no longer agrees."""
 
 from collections.abc import Iterator
 
+from flashline.kinds.lookup import Lookup
+from flashline.language.parser import POWER_OF_UNIT
 from flashline.linelist.asides import NOTE, TITLE
 from flashline.linelist.cells import has_two_values
 from flashline.linelist.columns import is_inlet
@@ -14,6 +16,12 @@ def corrections(job: Job) -> Iterator[str]:
     first = lines.tables[0].header
     if len(lines.tables) > 1:
         yield "a later header starts a new table, with its own columns and units"
+    if any(POWER_OF_UNIT in slip.cause for slip in job.book.warnings):
+        yield "10 in^2 is ten square inches"
+    if any(
+        isinstance(rule, Lookup) and rule.matched != rule.table for rule in job.book.rules.values()
+    ):
+        yield "a table's text keys match in any case"
     if first.is_down:
         yield "lines in columns are read as such"
     if any(what in table.left_out for table in lines.tables for what in (NOTE, TITLE)):

@@ -81,8 +81,9 @@ def _audit(outcome: Outcome, line: int, full: bool) -> LineAudit:
     steps, selections = list(tracer.steps), list(tracer.selections)
     messages = outcome.messages.on(line)
     fields = shown_fields(outcome, line)
-    if full or not steps:
-        for result in (result for result in book.results if result.name in fields):
+    for result in (result for result in book.results if result.name in fields):
+        is_own_pick = result.value.type.kind == "text" and not book.written.is_built_in(result.spec)
+        if full or not steps or is_own_pick:
             tracer.follow(Use(result.value, scope, row))
     for message in (m for m in messages if m.rule in book.rules and (full or m.level == "error")):
         if book.rules[message.rule].kind == "check" and message.level != "note":
@@ -107,7 +108,9 @@ def _audit(outcome: Outcome, line: int, full: bool) -> LineAudit:
         inputs=_inputs(outcome, line),
         assumptions=list(tracer.assumptions | _assumed_by_checks(outcome, line)),
         parameters=[
-            parameter_entry(book, cast(Parameter, book.rules[n]), outcome.display)
+            parameter_entry(
+                book, cast(Parameter, book.rules[n]), outcome.display, outcome.ids[line]
+            )
             for n in tracer.parameters
         ],
         steps=[step for step in steps if step.id not in trivial],

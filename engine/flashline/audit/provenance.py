@@ -58,8 +58,15 @@ def table_origin(book: RuleBook, name: str) -> Origin:
     return origin(book, table.spec, table.layer, table.changes)
 
 
-def parameter_entry(book: RuleBook, parameter: Parameter, display: Display) -> ParameterEntry:
+def parameter_entry(
+    book: RuleBook, parameter: Parameter, display: Display, line: str = ""
+) -> ParameterEntry:
     """Show the value as it is computed with, and as it was written if that differs."""
+    if line in parameter.on_lines:
+        each = [each for each in parameter.definition.deviations if line in each.lines][-1]
+        shown = display.show(parameter.on_lines[line], parameter.type, OPERAND_FIGURES)
+        told = f"set for this line by {each.by} ({each.place.brief}): {each.reason}"
+        return ParameterEntry(parameter.id, parameter.title, shown, Origin(told, changes=(told,)))
     value = "not set"
     if parameter.constant is not None:
         value = display.show(parameter.constant, parameter.type, OPERAND_FIGURES)

@@ -10,11 +10,12 @@ from flashline.book.coverage import Coverage
 from flashline.book.layering import Merged, merge
 from flashline.book.reserved import aside
 from flashline.book.roles import ROLES, Role
+from flashline.book.slips import blame_replacements, warn_of_slips
 from flashline.errors import did_you_mean, quoted
 from flashline.kinds.check import Check
 from flashline.kinds.column import Column
-from flashline.kinds.rule import TYPE, Rule
-from flashline.language.nodes import Node
+from flashline.kinds.rule import TYPE, Deviation, Rule
+from flashline.language.nodes import Node, names_in
 from flashline.rulefiles.layers import Layer, load_layers, settings_layer
 from flashline.rulefiles.located import Fields, Text
 from flashline.rulefiles.problems import Problem, Problems, refuse
@@ -60,6 +61,10 @@ class RuleBook:
         return [check for check in checks if check.spec.get("during", mode) == mode]
 
     @property
+    def deviations(self) -> list[Deviation]:
+        return [each for rule in self.rules.values() for each in rule.definition.deviations]
+
+    @property
     def name(self) -> str:
         return " + ".join(layer.name for layer in self.layers[1:] or self.layers)
 
@@ -85,7 +90,11 @@ def build_book(
             results.append(_result_field(name, spec, compiler, problems))
     roles = _cast_roles(compiler, problems)
     check_consistency(compiler, problems)
+    blame_replacements(merged, problems)
     problems.raise_any()
+    nodes = (n for r in results for n in (r.value, r.needed, r.wanted, r.if_any) if n is not None)
+    shown = {name for node in nodes for name, _ in names_in(node)} | {r.id for r in roles.values()}
+    warn_of_slips(compiler, shown, problems)
     rules = {name: compiler.rules[name] for name in merged.definitions}
     return RuleBook(
         tuple(layers),

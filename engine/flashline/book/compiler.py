@@ -1,6 +1,6 @@
 """Compiles definitions into rules, finding unknown names, cycles and wrong units all at once."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from flashline.book.coverage import Coverage
 from flashline.book.layering import Merged, TableDefinition
@@ -184,6 +184,7 @@ class RuleContext:
         self.bindings: set[tuple[str, frozenset[str]]] = set()  # a rule used; the variables bound
         self.expressions: dict[Place, Node] = {}
         self.chain = 0
+        self._symbols: Mapping[str, Node] = {}
 
     def types_in_reach(self, layer: Layer, covered_only: bool = False) -> frozenset[str]:
         return self.compiler.coverage.types_in_reach(layer, covered_only)
@@ -210,6 +211,19 @@ class RuleContext:
             )
         return Name(compiler.compiled(rule_id).type, rule_id, written)
 
+    def _symbol_or_name(self, written: str) -> Node:
+        return self._symbols.get(written) or self._resolve(written)
+
+    def in_symbols(self, text: Text, symbols: Mapping[str, Node]) -> Node:
+        self._symbols = symbols
+        return self.expression(text)
+
+    def is_column(self, rule_id: str) -> bool:
+        return self.compiler.rules[rule_id].kind == "column"
+
+    def warn(self, place: Place, cause: str, hint: str = "") -> None:
+        self.compiler.problems.warn(place, cause, hint)
+
     def _record(self, node: Node, binds: str, weight: int) -> None:
         bound_here = {self._find(binds) or ""} if binds else set()
         for rule_id, bound in names_in(node):
@@ -219,7 +233,7 @@ class RuleContext:
             self.chain = max(self.chain, self.compiler.chain[rule_id] + weight)
 
     def _parse(self, text: Text, start: int = 0, end: int | None = None, binds: str = "") -> Node:
-        node = parse_expression(text, self._resolve, start, end)
+        node = parse_expression(text, self._symbol_or_name, start, end, self.warn)
         self._check_bindings(node, text)
         self._record(node, binds, depth_of(node) + 1)
         return node

@@ -7,7 +7,7 @@ from typing import Any
 
 from flashline.book.book import RuleBook
 from flashline.errors import BadValue
-from flashline.kinds.parameter import Parameter
+from flashline.kinds.parameter import Parameter, as_written
 from flashline.kinds.rule import Rule
 from flashline.language.printer import formula
 from flashline.quantities.display import OPERAND_FIGURES, Display
@@ -72,6 +72,9 @@ def _contents(book: RuleBook) -> dict[str, tuple[str, _Parts]]:
         contents[f"table {name}"] = title, _table_parts(table)
     for name, (file, _) in book.written.templates.items():
         contents[f"template {name}"] = file.name, {"text": (file.text, file.name)}
+    for each in book.deviations:
+        what = "accepted" if each.value is None else as_written(each.value)
+        contents[f"{each.rule} on {', '.join(each.lines)}"] = what, {"value": (what, what)}
     for result in book.results:
         value = formula(result.value, full_names=True)
         contents[f"result {result.name}"] = result.title, {"value": (value, value)}

@@ -7,9 +7,10 @@ from typing import TypeVar
 from flashline.book.reserved import aside, is_reserved
 from flashline.errors import did_you_mean, quoted
 from flashline.kinds.parameter import as_written
-from flashline.kinds.rule import Change, Definition
+from flashline.kinds.rule import Change, Definition, Deviation
+from flashline.rulefiles.attachments import PICTURES, WORKBOOKS
 from flashline.rulefiles.layers import Layer
-from flashline.rulefiles.located import Fields, Text, at
+from flashline.rulefiles.located import Fields, Items, Text, at
 from flashline.rulefiles.problems import Problems, SourceFile, refuse
 from flashline.rulefiles.schema import check_rule
 
@@ -37,6 +38,7 @@ class Merged:
     results: dict[str, Fields] = field(default_factory=dict)
     roles: list[tuple[Text, Text]] = field(default_factory=list)  # a role and its rule, in order
     templates: dict[str, tuple[SourceFile, Change]] = field(default_factory=dict)
+    report: dict[str, str] = field(default_factory=dict)  # the logo is a data: address
     # By id: the numbers of the layers that first defined it, and that wrote it as it now is.
     ranks: dict[str, tuple[int, int]] = field(default_factory=dict)
     unusable: set[str] = field(default_factory=set)  # already reported, so their users are not
@@ -95,9 +97,19 @@ def merge(layers: Sequence[Layer], problems: Problems) -> Merged:
                 with problems:
                     _rule(merged, layer, spec, kind, rank)
         for section, apply in (("set", _set), ("switch_off", _switch_off)):
-            for name, spec in layer.entries(section):
-                with problems:
-                    apply(merged, layer, name, spec)
+            for name, specs in layer.entries(section):
+                for spec in specs if isinstance(specs, Items) else [specs]:
+                    with problems:
+                        apply(merged, layer, name, spec)
+        for spec in layer.items("accept"):
+            with problems:
+                _accept(merged, layer, spec, problems)
+        for key, text in layer.entries("report"):
+            with problems, at(text.place):
+                is_logo = key == "logo"
+                merged.report[key] = (
+                    layer.source.attachment(text, PICTURES, False).text if is_logo else str(text)
+                )
     return merged
 
 
@@ -149,9 +161,11 @@ def _rule(merged: Merged, layer: Layer, spec: Fields, kind: str, rank: int) -> N
         )
         raise refuse(name.place, f"{quoted(name)} does not say where it comes from", hint)
     _check_citation(merged, spec)
+    kind = kind or str(spec["kind"])
+    kept = old.deviations if old is not None and old.kind == kind else ()
     # A replacement keeps the reach of the rule that it replaces.
     owner = old.layer if old is not None and not layer.covers else layer
-    merged.definitions[str(name)] = Definition(kind or str(spec["kind"]), spec, owner, changes)
+    merged.definitions[str(name)] = Definition(kind, spec, owner, changes, deviations=kept)
     merged.ranks[str(name)] = merged.ranks.get(name, (rank,))[0], rank
     merged.unusable.discard(name)
 
@@ -207,12 +221,36 @@ def _existing(merged: Merged, name: Text, kinds: tuple[str, ...], hint: str) -> 
 
 def _set(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
     hint = "Set one of the parameters that it uses, or replace it under 'rules'."
-    if old := _existing(merged, name, ("parameter",), hint):
+    old = _existing(merged, name, ("parameter",), hint)
+    if old and "lines" in spec:
+        _deviate(merged, layer, name, spec, "lines")
+    elif old:
         before = as_written((old.spec.get("value"), *old.settings)[-1])
         change = _change("set", layer, name, spec, before, as_written(spec["value"]))
         merged.definitions[name] = replace(
             old, changes=(*old.changes, change), settings=(*old.settings, spec["value"])
         )
+
+
+def _deviate(merged: Merged, layer: Layer, name: Text, spec: Fields, key: str) -> None:
+    lines, by = tuple(map(str, spec.names(key))), str(spec.get("by", layer.name))
+    deviation = Deviation(str(name), lines, str(spec["reason"]), by, spec.place, spec.get("value"))
+    old = merged.definitions[name]
+    merged.definitions[name] = replace(old, deviations=(*old.deviations, deviation))
+
+
+def _accept(merged: Merged, layer: Layer, spec: Fields, problems: Problems) -> None:
+    name, kinds = spec["rule"], (*_CAN_BE_SWITCHED_OFF, "column")
+    old = merged.definitions.get(name)
+    if name in merged.switched_off:
+        problems.warn(name.place, f"{quoted(name)} is switched off", "Remove this entry.")
+    elif old and (old.kind not in kinds or old.spec.get("level") == "fail"):
+        cause = (
+            f"{quoted(name)} is not a warning or a requirement, and a failure cannot be accepted"
+        )
+        problems.warn(name.place, cause, "This entry does nothing. Remove it.")
+    elif _existing(merged, name, kinds, ""):
+        _deviate(merged, layer, name, spec, "line")
 
 
 def _switch_off(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
@@ -244,7 +282,7 @@ def _table(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
         raise refuse(name.place, f"the table {quoted(name)} is already defined", hint)
     _check_citation(merged, spec)
     with at(spec["file"].place):
-        file = layer.source.attachment(spec["file"], (".csv",), or_built_in=old is None)
+        file = layer.source.attachment(spec["file"], (".csv", *WORKBOOKS), or_built_in=old is None)
     if old is None:
         changes = (_change("added", layer, name, spec),) if "reason" in spec else ()
         merged.tables[str(name)] = TableDefinition(spec, layer, (file,), changes)

@@ -1,11 +1,11 @@
-"""The values that a selection may pick from: a column of a table, smallest first."""
+"""The values that a selection may pick from: a column of a table, smallest first or as listed."""
 
 from typing import cast
 
 import numpy as np
 
 from flashline.kinds.rule import Context
-from flashline.kinds.table_index import EXACT, TableIndex, compile_keys
+from flashline.kinds.table_index import EXACT, TableIndex, compile_keys, matched_to_choices
 from flashline.quantities.types import ValueType
 from flashline.rulefiles.located import Fields
 from flashline.rulefiles.problems import refuse
@@ -16,11 +16,18 @@ class Candidates:
     def __init__(self, spec: Fields, wanted: ValueType, context: Context) -> None:
         self.table = context.table(spec["table"])
         kind = self.table.column_type(spec["column"])
-        if kind != wanted or kind.kind not in ("number", "size"):
+        if kind != wanted or kind.kind not in ("number", "size", "text"):
             raise refuse(spec["column"].place, f"this column holds {kind}, but {wanted} is tried")
-        self.values = sorted(cast(list[float], self.table.distinct(spec["column"])))
+        listed = self.table.distinct(spec["column"])
+        self.values = (
+            cast(list[float], listed) if kind.kind == "text" else sorted(cast(list[float], listed))
+        )
         self.keys = compile_keys(spec, self.table, context)
-        self._index = TableIndex(self.table, [*(key.column for key in self.keys), spec["column"]])
+        table = matched_to_choices(self.table, self.keys, context)
+        self._index = TableIndex(table, [*(key.column for key in self.keys), spec["column"]])
+
+    def encoded(self, words: Vocabulary) -> list[float]:
+        return list(map(words.encode, self.values))
 
     def offered(self, keys: list[Floats], value: Floats, words: Vocabulary) -> Mask:
         """Where the table lists this value for a row's keys."""

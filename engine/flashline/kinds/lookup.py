@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from flashline.kinds.rule import Context, Rule
-from flashline.kinds.table_index import EXACT, TableIndex, compile_keys
+from flashline.kinds.table_index import EXACT, Key, TableIndex, compile_keys, matched_to_choices
 from flashline.kinds.working import Cell, Use, Working
 from flashline.quantities.counts import decode_counts
 from flashline.quantities.display import OPERAND_FIGURES
@@ -45,7 +45,8 @@ class Lookup(Rule):
             raise refuse(spec["read"].place, f"{kind} cannot be interpolated or added up")
         if self.interpolates and self.counts:
             raise refuse(spec.key_place("for_each"), "'for_each' cannot be used with 'interpolate'")
-        self.index = TableIndex(table, columns)
+        self.matched = matched_to_choices(table, self.keys, context)
+        self.index = TableIndex(self.matched, columns)
         self.if_missing = context.message(spec["message"]) if "message" in spec else None
         choices = tuple(map(str, table.distinct(self.column))) if kind.kind == "text" else ()
         self.settle_type(replace(kind, choices=choices), spec["read"].place)
@@ -102,15 +103,25 @@ class Lookup(Rule):
         fault = np.array(result.faults(len(rows)))
         where = np.broadcast_to(absent, len(rows))
         if self.if_missing is None:
-            text = (
-                f"The table '{self.table.name}' has no {self.column} for this line (rule "
-                f"{self.id})."
-            )
-            fault[where] = scope.run.fault(severity, self.id, text)
+            is_said = severity == Severity.ERROR
+            sought = self._sought(scope, rows[where]) if is_said else ["this line"]
+            opening = f"The table '{self.table.name}' has no {self.column} for"
+            texts = [f"{opening} {keys} (rule {self.id})." for keys in sought]
         else:
             texts = self.if_missing.render(scope, rows[where], self.id)
-            fault[where] = [scope.run.fault(severity, self.id, text) for text in texts]
+        fault[where] = [scope.run.fault(severity, self.id, text) for text in texts]
         return Values.of(result.data, fault)
+
+    def _sought(self, scope: Scope, rows: Rows) -> list[str]:
+        def shown(key: Key) -> list[str]:
+            numbers, kind = self.evaluate(key.node, scope, rows).numbers(len(rows)), key.node.type
+            values = {n: scope.run.scalar(Values.of(n), kind) or 0.0 for n in set(numbers.tolist())}
+            texts = {n: scope.run.display.show(value, kind) for n, value in values.items()}
+            return [f"{key.column} {texts[n]}" for n in numbers.tolist()]
+
+        return [", ".join(each) for each in zip(*map(shown, self.keys), strict=True)] or [
+            "this line"
+        ]
 
     def explain(self, scope: Scope, row: Rows) -> Working:
         working = Working(silent=[Use(key.node, scope, row) for key in self.keys])

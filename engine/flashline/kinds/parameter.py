@@ -2,8 +2,11 @@
 
 import re
 from dataclasses import replace
+from typing import cast
 
-from flashline.errors import BadValue, quoted
+import numpy as np
+
+from flashline.errors import BadValue, listed, quoted
 from flashline.kinds.bounds import Bounds
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Working
@@ -12,7 +15,7 @@ from flashline.rulefiles.located import Fields, Items, Text, at
 from flashline.rulefiles.problems import Problems, refuse
 from flashline.runtime.faults import Severity
 from flashline.runtime.scope import Scope
-from flashline.runtime.values import Rows, Values
+from flashline.runtime.values import Rows, Values, patched
 
 
 class Parameter(Rule):
@@ -40,8 +43,28 @@ class Parameter(Rule):
         problems = Problems()
         for setting in self.definition.settings:
             with problems:
-                self.constant = self._read(setting)
+                self.constant = self._checked(setting, original, context)
+        self.on_lines: dict[str, Constant] = {}
+        for deviation in self.definition.deviations:
+            with problems:
+                value = self._checked(cast(Text, deviation.value), None, context)
+                self.on_lines |= dict.fromkeys(deviation.lines, value)
         problems.raise_any()
+
+    def _checked(
+        self, setting: Text | Items, default: Text | Items | None, context: Context
+    ) -> Constant:
+        """Read a layer's value, and warn of a likely slip."""
+        value = self._read(setting)
+        usual = Bounds.declared(self.spec.get("plausible", Fields(setting.place)), self._item_type)
+        if isinstance(value, float) and not usual.admit(value):
+            cause = f"{quoted(str(setting))} is unusual for {self.id}; most are {usual}"
+            context.warn(setting.place, cause, "Check the number and its unit.")
+        defaults = default if isinstance(default, Items) else ()
+        if dropped := [n for n in defaults if self._item(n) not in cast(tuple[Scalar, ...], value)]:
+            cause = f"this list replaces that of {self.id}, so {listed(dropped)} drops out"
+            context.warn(setting.place, cause, "Add it, if it should stay.")
+        return value
 
     @property
     def written(self) -> str:
@@ -68,13 +91,19 @@ class Parameter(Rule):
         return value
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
-        if self.constant is None or isinstance(self.constant, tuple):
-            text = f"{self.title} has no value. Set {self.id}."
-            values = Values.missing(scope.run.fault(Severity.BLANK, self.id, text))
-        else:
-            values = scope.run.constant(self.constant)
-        scope.remember(self.id, values)
+        values = self._values(self.constant, scope)
+        if not self.on_lines:
+            scope.remember(self.id, values)
+        for tag, value in self.on_lines.items():
+            if (here := np.isin(scope.lines(rows), scope.run.lines_named([tag]))).any():
+                values = patched(values, here, self._values(value, scope))
         return values
+
+    def _values(self, value: Constant | None, scope: Scope) -> Values:
+        if value is None or isinstance(value, tuple):
+            text = f"{self.title} has no value. Set {self.id}."
+            return Values.missing(scope.run.fault(Severity.BLANK, self.id, text))
+        return scope.run.constant(value)
 
     def explain(self, scope: Scope, row: Rows) -> Working:
         return Working()

@@ -1,10 +1,12 @@
 """A condition that a selection's candidate must meet."""
 
+import numpy as np
+
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Use, Working
 from flashline.quantities.types import BOOLEAN
 from flashline.runtime.scope import Scope
-from flashline.runtime.values import Rows, Values
+from flashline.runtime.values import Mask, Rows, Values, patched
 
 
 class Requirement(Rule):
@@ -19,9 +21,20 @@ class Requirement(Rule):
         return Values.of(1)
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
-        return self.evaluate(self.node, scope, rows)
+        met = self.evaluate(self.node, scope, rows)
+        if not self.definition.deviations:
+            return met
+        waived = self._is_waived(scope, rows) & ~met.holds()
+        scope.run.waived |= {(self.id, line) for line in scope.lines(rows[waived]).tolist()}
+        return patched(met, waived, Values.of(1))
+
+    def _is_waived(self, scope: Scope, rows: Rows) -> Mask:
+        tags = (tag for deviation in self.definition.deviations for tag in deviation.lines)
+        return np.isin(scope.lines(rows), scope.run.lines_named(tags))
 
     def explain(self, scope: Scope, row: Rows) -> Working:
+        if self.definition.deviations and self._is_waived(scope, row).all():
+            return Working(method="waived on this line")
         if self.applies(scope, row).fails().all():
             return Working(shown=False)
         return Working(value=Use(self.node, scope, row))

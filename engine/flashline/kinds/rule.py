@@ -14,7 +14,7 @@ from flashline.language.nodes import Name, Node
 from flashline.language.typing_rules import mismatch_hint
 from flashline.quantities.types import ValueType
 from flashline.rulefiles.layers import Layer
-from flashline.rulefiles.located import Fields, Text
+from flashline.rulefiles.located import Fields, Items, Text
 from flashline.rulefiles.problems import Place, refuse
 from flashline.rulefiles.tables import Table, declared_type
 from flashline.runtime.faults import Severity
@@ -38,6 +38,18 @@ class Change:
 
 
 @dataclass(frozen=True)
+class Deviation:
+    """On some lines only: a parameter's value, or with no value, a verdict accepted."""
+
+    rule: str
+    lines: tuple[str, ...]
+    reason: str
+    by: str
+    place: Place
+    value: Text | Items | None = None
+
+
+@dataclass(frozen=True)
 class Definition:
     """A rule as written, after layering."""
 
@@ -46,6 +58,7 @@ class Definition:
     layer: Layer  # the one whose reach it has
     changes: tuple[Change, ...] = ()
     settings: tuple[Text, ...] = ()  # the values that `set` gave it, in order
+    deviations: tuple[Deviation, ...] = ()
 
 
 class Context(Protocol):
@@ -54,6 +67,9 @@ class Context(Protocol):
     line_types: tuple[str, ...]
 
     def expression(self, text: Text, wanted: ValueType | None = None, binds: str = "") -> Node: ...
+    def in_symbols(self, text: Text, symbols: Mapping[str, Node]) -> Node: ...
+    def is_column(self, rule_id: str) -> bool: ...
+    def warn(self, place: Place, cause: str, hint: str = "") -> None: ...
     def condition(self, text: Text, binds: str = "") -> Node: ...
     def message(self, text: Text) -> MessageText: ...
     def rule(self, name: Text, kind: str = "", binds: str = "") -> "Rule": ...

@@ -8,6 +8,7 @@ from flashline.kinds.candidates import Candidates
 from flashline.kinds.requirement import Requirement
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Trial, Use, Working
+from flashline.language.evaluator import is_blank
 from flashline.rulefiles.located import Text
 from flashline.rulefiles.problems import Problems, refuse
 from flashline.runtime.faults import Severity
@@ -15,7 +16,7 @@ from flashline.runtime.scope import Scope
 from flashline.runtime.values import Codes, Floats, Rows, Values, patched, subset, worst
 
 _NONE = -1
-_METHOD = "the smallest that breaks no limit"
+_METHOD, _FIRST = "the smallest that breaks no limit", "the first listed that breaks no limit"
 
 
 class Select(Rule):
@@ -23,8 +24,15 @@ class Select(Rule):
 
     def compile(self, context: Context) -> None:
         spec = self.spec
-        self.variable = context.rule(spec["smallest"], "variable", binds=spec["smallest"])
+        if ("smallest" in spec) == ("first" in spec):
+            hint = "Name the variable under 'smallest', or under 'first' if it is text."
+            raise refuse(spec.place, "a selection tries one variable", hint)
+        name = spec.get("smallest") or spec["first"]
+        self.variable = context.rule(name, "variable", binds=name)
         self.type = self.variable.type
+        self.is_by_name = self.type.kind == "text"
+        if self.is_by_name != ("first" in spec):
+            raise refuse(name.place, "'first' is for text, and 'smallest' for numbers and sizes")
         source = spec.get("from") or self.variable.spec.get("from")
         if source is None:
             raise refuse(
@@ -53,6 +61,8 @@ class Select(Rule):
         standing = scope.all
         for number, requirement in enumerate(self.requirements):
             met = scope.value(requirement.id, standing)
+            if self.is_by_name and is_blank(met).any():  # not rated for this line, so no fit
+                met = patched(met, is_blank(met), Values.of(0))
             broken[subset(standing, met.fails())] = number
             if met.fault is not None:
                 fault[standing] = met.fault
@@ -67,7 +77,7 @@ class Select(Rule):
         picks: Floats = np.full(len(rows), np.nan)
         last_broken = np.full(len(rows), _NONE, dtype=np.intp)
         pending = np.flatnonzero(fault == 0)
-        for value in self.candidates.values:
+        for value in self.candidates.encoded(scope.run.words):
             if not len(pending):
                 break
             key_data = [key.take(pending).data for key in keys]
@@ -91,7 +101,12 @@ class Select(Rule):
 
     def _none_fits(self, scope: Scope, broken: int) -> int:
         text = f"The table '{self.candidates.table.name}' lists no size for this line."
-        if broken != _NONE:
+        if self.is_by_name:
+            text = f"None in the table '{self.candidates.table.name}' fits"
+            text += (
+                "." if broken == _NONE else f": each breaks '{self.requirements[broken].title}'."
+            )
+        elif broken != _NONE:
             requirement = self.requirements[broken]
             text = (
                 f"No listed size is large enough: even the largest breaks '{requirement.title}' "
@@ -124,7 +139,7 @@ class Select(Rule):
         keys = [self.evaluate(key.node, scope, row) for key in self.candidates.keys]
         if not all(key.present().all() for key in keys):
             return []
-        values = np.array(self.candidates.values)
+        values = np.array(self.candidates.encoded(scope.run.words))
         key_data = [np.asarray(key.numbers(1)[0]) for key in keys]
         values = values[
             np.broadcast_to(self.candidates.offered(key_data, values, scope.run.words), len(values))
@@ -140,7 +155,9 @@ class Select(Rule):
     def explain(self, scope: Scope, row: Rows) -> Working:
         trials = self.trials(scope, row)
         settled = next((n for n, trial in enumerate(trials) if not trial.broken), len(trials) - 1)
-        working = Working(trials=trials[: settled + 1], method=_METHOD)
+        working = Working(
+            trials=trials[: settled + 1], method=_FIRST if self.is_by_name else _METHOD
+        )
         working.silent = [Use(key.node, scope, row) for key in self.candidates.keys]
         for trial in working.trials[-2:]:
             for requirement in self.requirements:

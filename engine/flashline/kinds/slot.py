@@ -6,7 +6,7 @@ import numpy as np
 
 from flashline.kinds.rule import TYPE, Context, Rule, among
 from flashline.kinds.working import Use, Working
-from flashline.language.nodes import Node
+from flashline.language.nodes import Node, Operation
 from flashline.quantities.types import TEXT
 from flashline.rulefiles.located import Text
 from flashline.rulefiles.problems import Problems, refuse
@@ -31,8 +31,18 @@ class Slot(Rule):
                     cause = f"this gives {rule.type}, but {self.id} must be {self.type}"
                     raise refuse(definition.spec["fills"].place, cause, "Check the rule's units.")
                 reach = context.types_in_reach(definition.layer, spec.flag("required"))
+                layer = definition.layer
+                is_blanket = "caution" in spec and not (layer.covers or rule.line_types)
+                if is_blanket:
+                    cause = f"this fills {self.id} on every type of line"
+                    context.warn(definition.spec["fills"].place, cause, spec["caution"])
                 for line_type in sorted(reach & (rule.line_types or reach)):
-                    self.filled_by[line_type] = rule.reference()
+                    node, before = rule.reference(), self.filled_by.get(line_type)
+                    self.filled_by[line_type] = (
+                        Operation(self.type, "max", (before, node))
+                        if is_blanket and before
+                        else node
+                    )
         problems.raise_any()
         self.uncovered: dict[str, Callable[[], str]] = {}
         for line_type in context.line_types if spec.flag("required") else ():

@@ -1,13 +1,15 @@
 """Finds rows of a table for whole columns of keys at once."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from flashline.errors import did_you_mean, quoted
 from flashline.kinds.rule import Context
-from flashline.language.nodes import Node
+from flashline.language.nodes import Literal, Name, Node
 from flashline.quantities.literals import Scalar
+from flashline.quantities.words import word_key
 from flashline.rulefiles.located import Fields
 from flashline.rulefiles.problems import refuse
 from flashline.rulefiles.tables import Table
@@ -34,6 +36,26 @@ def compile_keys(spec: Fields, table: Table, context: Context) -> list[Key]:
                 raise refuse(column.place, f"'{mode}' needs a column of numbers or sizes")
             keys.append(Key(str(column), str(mode), context.expression(text, kind)))
     return keys
+
+
+def matched_to_choices(table: Table, keys: Sequence[Key], context: Context) -> Table:
+    """Spell a user's text keys as the choices that they are matched with, whatever their case."""
+    rows = list(table.rows)
+    for key in (key for key in keys if key.node.type.choices and not isinstance(key.node, Literal)):
+        choices = key.node.type.choices
+        spelt = {word_key(choice): choice for choice in choices}
+        for number, row in enumerate(rows):
+            cell = row.cells[key.column]
+            if not isinstance(cell, str) or cell in choices:
+                continue
+            if word_key(cell) in spelt:
+                rows[number] = replace(row, cells=row.cells | {key.column: spelt[word_key(cell)]})
+            elif isinstance(key.node, Name) and context.is_column(key.node.id):
+                cause = (
+                    f"{quoted(cell)} is not a choice of {key.node.id}, so this row is never read"
+                )
+                context.warn(row.place, cause, did_you_mean(cell, choices))
+    return replace(table, rows=tuple(rows))
 
 
 class TableIndex:

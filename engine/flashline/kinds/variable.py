@@ -17,7 +17,11 @@ class Variable(Rule):
         spec = self.spec
         self.default = context.expression(spec["default"], self.type) if "default" in spec else None
         if "from" in spec:
-            Candidates(spec["from"], self.type, context)  # checked here, so that a fault shows once
+            # Last, since which values are offered may depend on a rule that tries one.
+            context.on_other_lines(lambda: self._check_source(context))
+
+    def _check_source(self, context: Context) -> None:
+        Candidates(self.spec["from"], self.type, context)
 
     def compute(self, scope: Scope, rows: Rows) -> Values:
         if self.default is not None:

@@ -7,7 +7,17 @@ from typing import Any, Protocol, cast
 import numpy as np
 
 from flashline.language.functions import FUNCTIONS
-from flashline.language.nodes import COMPARISONS, At, Literal, Name, Node, Operation
+from flashline.language.nodes import (
+    COMPARISONS,
+    FIGURE,
+    MEASURE,
+    At,
+    Literal,
+    Name,
+    Node,
+    Operation,
+    unit_of,
+)
 from flashline.quantities.literals import Constant, Scalar
 from flashline.quantities.types import ValueType
 from flashline.runtime.faults import Severity, is_inherited, severity_of
@@ -42,6 +52,7 @@ _GAUGE_SCALE = 1e5
 
 class _Fixed(Protocol):
     constant: Constant | None
+    on_lines: dict[str, Constant]
 
 
 def evaluate(node: Node, scope: Scope, rows: Rows, rule: str) -> Values:
@@ -63,6 +74,15 @@ def evaluate(node: Node, scope: Scope, rows: Rows, rule: str) -> Values:
         return _short_circuit(node, scope, rows, rule)
     if node.operator in ("in", "not in"):
         return _membership(node, scope, rows, rule)
+    if node.operator in (FIGURE, MEASURE):
+        value = evaluate(node.operands[0], scope, rows, rule)
+        unit = unit_of(node)
+        data = (
+            (value.data - unit.offset) / unit.factor
+            if node.operator == FIGURE
+            else unit.to_si(value.data)
+        )
+        return Values.of(data, value.fault)
     operands = [evaluate(operand, scope, rows, rule) for operand in node.operands]
     if node.operator in ("given", "known", "refused"):
         return _test(node.operator, operands[0])
@@ -112,13 +132,14 @@ def is_blank(values: Values) -> Mask:
     return np.asarray(severity_of(values.fault) == Severity.BLANK)
 
 
-def constant_of(node: Node, scope: Scope) -> Constant:
-    """Return a list, which is either written out or a parameter."""
+def constant_of(node: Node, scope: Scope, tag: str = "") -> Constant:
+    """Return a list, which is either written out or a parameter. `tag` names a line."""
     if isinstance(node, Literal):
         return node.value
     name = cast(Name, node).id
     scope.run.evaluated.add(name)
-    return cast(_Fixed, scope.run.rules[name]).constant or ()
+    rule = cast(_Fixed, scope.run.rules[name])
+    return rule.on_lines.get(tag, rule.constant) or ()
 
 
 def _where(values: Values, mask: Mask) -> Values:
@@ -144,11 +165,19 @@ def goes_on(operator: str, so_far: Values) -> Mask:
 
 def _membership(node: Operation, scope: Scope, rows: Rows, rule: str) -> Values:
     item = evaluate(node.operands[0], scope, rows, rule)
-    found = np.zeros(item.data.shape, dtype=bool)
-    for member in cast(tuple[Scalar, ...], constant_of(node.operands[1], scope)):
-        found = found | compare(
-            "==", item.data, scope.run.constant(member).data, node.operands[0].type
-        )
+    items, run = node.operands[1], scope.run
+
+    def is_listed(tag: str = "") -> Mask:
+        found = np.zeros(item.data.shape, dtype=bool)
+        for member in cast(tuple[Scalar, ...], constant_of(items, scope, tag)):
+            found = found | compare(
+                "==", item.data, run.constant(member).data, node.operands[0].type
+            )
+        return found
+
+    found = is_listed()
+    for tag in cast(_Fixed, run.rules[items.id]).on_lines if isinstance(items, Name) else ():
+        found = np.where(np.isin(scope.lines(rows), run.lines_named([tag])), is_listed(tag), found)
     return Values.of(found if node.operator == "in" else ~found, item.fault)
 
 

@@ -43,6 +43,7 @@ FUNCTIONS = {
     "darcy": Function(friction.friction_factor, (_PLAIN,) * 3, _PLAIN, "nothing flows"),
     "nominal": Function(lambda dn: dn / 1000, (SIZE,), all_units()["mm"].type),
     "ln": Function(np.log, (_PLAIN,), _PLAIN),
+    "log10": Function(np.log10, (_PLAIN,), _PLAIN),
     "exp": Function(np.exp, (_PLAIN,), _PLAIN),
     "round_up": Function(_round_up, (_PLAIN,), _PLAIN),
 }

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from flashline.quantities.literals import Constant
 from flashline.quantities.types import ValueType
+from flashline.quantities.units import Unit, all_units
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,13 @@ class At:
 Node = Literal | Name | Operation | At
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+# In an empirical formula: a quantity as a plain figure in some unit, and a figure as a quantity.
+# The second operand is one of that unit, written as the symbol.
+FIGURE, MEASURE = "as a figure", "as a measure"
+
+
+def unit_of(node: Operation) -> Unit:
+    return all_units().get(node.operands[1].type.unit) or Unit("", node.operands[1].type)
 
 
 def names_in(

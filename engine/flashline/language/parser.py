@@ -12,18 +12,31 @@ from flashline.errors import BadValue, did_you_mean, quoted
 from flashline.language.nodes import At, Literal, Name, Node, Operation, depth_of
 from flashline.language.typing_rules import CALLABLE, common_type, result_type
 from flashline.quantities.display import pretty_symbol
-from flashline.quantities.literals import infer_type, parse_literal
+from flashline.quantities.literals import infer_type, parse_literal, parse_quantity
 from flashline.quantities.types import BOOLEAN, NUMBER, TEXT
 from flashline.quantities.units import all_units, find_unit
 from flashline.rulefiles.located import Text
-from flashline.rulefiles.problems import InvalidRules, Problems, refuse
+from flashline.rulefiles.problems import InvalidRules, Place, Problems, refuse
 
 MAX_LENGTH = 1000
 MAX_DEPTH = 30
 
-Resolver = Callable[[str], Name]
+Resolver = Callable[[str], Node]
+Warner = Callable[[Place, str, str], None]
+POWER_OF_UNIT = "the power is taken to be the unit's"
 
-_SYMBOLS = {"^": "**", "×": "*", "·": "*", "÷": "/", "−": "-", "≤": "<=", "≥": ">=", "≠": "!="}
+_SYMBOLS = {
+    "^": "**",
+    "×": "*",
+    "·": "*",
+    "÷": "/",
+    "−": "-",
+    "–": "-",
+    "—": "-",
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+}
 _OPERATORS: dict[type, str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"},
     **{ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="},
@@ -39,20 +52,30 @@ def _tokens() -> re.Pattern[str]:
     symbols = {form for s in all_units() if s[0] != "/" for form in (s, pretty_symbol(s))}
     units = "|".join(map(re.escape, sorted(symbols | {"degC", "degF"}, key=len, reverse=True)))
     return re.compile(
-        r"""(?P<text>'[^']*'|"[^"]*")|(?P<size>DN\d+\b)|(?P<name>[A-Za-z_][A-Za-z0-9_.]*)"""
+        r"""(?P<text>'[^']*'|"[^"]*"|[‘’][^‘’]*’|[“”][^“”]*”)"""
+        r"""|(?P<size>DN\d+\b)|(?P<name>[A-Za-z_][A-Za-z0-9_.]*)"""
         r"|(?P<number>(?:[0-9]+:[0-9]+|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)"
         rf"(?:\s?(?:{units})(?![\w.]))?)|(?P<other>.)",
         re.DOTALL,
     )
 
 
-def parse_expression(text: Text, resolve: Resolver, start: int = 0, end: int | None = None) -> Node:
+def parse_expression(
+    text: Text,
+    resolve: Resolver,
+    start: int = 0,
+    end: int | None = None,
+    warn: Warner | None = None,
+) -> Node:
     """Parse `text[start:end]`. `resolve` finds a name's rule and type, or raises BadValue."""
-    return _Parser(text, resolve, start, len(text) if end is None else end).parse()
+    return _Parser(text, resolve, start, len(text) if end is None else end, warn).parse()
 
 
 class _Parser:
-    def __init__(self, text: Text, resolve: Resolver, start: int, end: int) -> None:
+    def __init__(
+        self, text: Text, resolve: Resolver, start: int, end: int, warn: Warner | None
+    ) -> None:
+        self.warn = warn
         self.text, self.resolve, self.start, self.end = text, resolve, start, end
         self.offsets: list[int] = []  # for each character given to Python, its place in the text
         self.atoms: dict[int, re.Match[str]] = {}
@@ -128,7 +151,15 @@ class _Parser:
         try:
             return self._node(tree, depth)
         except BadValue as bad:
-            raise self._fault(tree.col_offset, bad.cause, bad.hint) from None
+            raise self._fault(tree.col_offset, bad.cause, self._hint(bad)) from None
+
+    def _hint(self, bad: BadValue) -> str:
+        place = self.text.place
+        is_quoted = place.file.line(place.line)[place.column - 1 :][:1] in ("'", '"')
+        if is_quoted and re.fullmatch(r"\w+", self.text):
+            others = bad.hint.removesuffix(" Text needs quotes.")
+            return f"If it is text, write \"'{self.text}'\": YAML takes the outer quotes. {others}"
+        return bad.hint
 
     def _all(self, trees: list[ast.expr], depth: int) -> list[Node]:
         problems, nodes = Problems(), []
@@ -142,7 +173,8 @@ class _Parser:
         if isinstance(tree, ast.Name):
             return self._atom(self.atoms[tree.col_offset])
         if isinstance(tree, ast.BinOp) and type(tree.op) in _OPERATORS:
-            return _apply(_OPERATORS[type(tree.op)], self._all([tree.left, tree.right], depth))
+            node = _apply(_OPERATORS[type(tree.op)], self._all([tree.left, tree.right], depth))
+            return self._power_of_unit(tree, node) or node
         if isinstance(tree, ast.UnaryOp) and type(tree.op) in _OPERATORS:
             atom = (
                 self.atoms.get(tree.operand.col_offset)
@@ -166,6 +198,28 @@ class _Parser:
             return self._call(self.atoms[tree.func.col_offset][0], tree, depth)
         raise BadValue("this cannot be used in an expression", _ALLOWED)
 
+    def _power_of_unit(self, tree: ast.BinOp, node: Operation) -> Node | None:
+        """`10 in^2` is ten square inches, where `(10 in)^2` is a hundred."""
+        atom = self.atoms.get(tree.left.col_offset) if isinstance(tree.left, ast.Name) else None
+        power = node.operands[1]
+        if (
+            node.operator != "^"
+            or not atom
+            or atom.lastgroup != "number"
+            or not self.text.startswith("^", atom.end())
+        ):
+            return None
+        figure, unit = parse_quantity(atom[0])
+        if unit is None or "/" in unit.symbol or unit.type == NUMBER or figure == 1:
+            return None
+        if self.warn:
+            raised = f"^{power.written}" if isinstance(power, Literal) else "^n"
+            meant = f"{figure:g} * (1 {unit.symbol}){raised}"
+            cause = f"in {atom[0]}{raised} {POWER_OF_UNIT}: {meant}, and not ({atom[0]}){raised}"
+            self.warn(self.text.place_of(atom.start()), cause, "Write one of those, to be sure.")
+        one = _apply("^", [_literal(f"1 {unit.symbol}"), power])
+        return _apply("*", [_literal(f"{figure:.15g}"), one])
+
     def _atom(self, token: re.Match[str]) -> Node:
         word = token[0]
         if token.lastgroup == "text":
@@ -187,6 +241,8 @@ class _Parser:
             raise BadValue("at() takes a value and a variable", "Write at(value, variable=...).")
         body, value = self._all([tree.args[0], tree.keywords[0].value], depth)
         variable = self.resolve(self.atoms[tree.keywords[0].col_offset][0])
+        if not isinstance(variable, Name):
+            raise BadValue("at() can only fill a variable")
         common_type([variable, value], "fill")
         return At(body.type, body, variable, value)
 

@@ -2,9 +2,20 @@
 
 import math
 from collections.abc import Callable
+from typing import cast
 
 from flashline.language.evaluator import bound, constant_of, evaluate, goes_on
-from flashline.language.nodes import COMPARISONS, At, Literal, Name, Node, Operation
+from flashline.language.nodes import (
+    COMPARISONS,
+    FIGURE,
+    MEASURE,
+    At,
+    Literal,
+    Name,
+    Node,
+    Operation,
+    unit_of,
+)
 from flashline.language.typing_rules import TESTS
 from flashline.quantities.display import OPERAND_FIGURES, Display, pretty_symbol
 from flashline.quantities.literals import Scalar
@@ -34,8 +45,17 @@ def formula(node: Node, full_names: bool = False) -> str:
                 f"at({show(part.body)[0]}, {show(part.variable)[0]} = {show(part.value)[0]})",
                 _ATOM,
             )
+        if part.operator == FIGURE:
+            symbol, unit = cast(Literal, part.operands[1]).written, unit_of(part).symbol
+            meaning = show(part.operands[0])[0] + f" in {pretty_symbol(unit)}" * bool(unit)
+            key[f"{symbol} is {meaning}"] = None
+            return symbol, _ATOM
+        if part.operator == MEASURE:
+            text, unit = show(part.operands[0])[0], pretty_symbol(unit_of(part).symbol)
+            return f"{text}{f', in {unit}' * bool(unit)}, where {'; '.join(key)}", _ATOM
         return _operation(part.operator, part.operands, show)
 
+    key: dict[str, None] = {}
     return show(node)[0]
 
 
@@ -61,7 +81,11 @@ def _substitute(node: Node, scope: Scope, row: Rows, figures: int = OPERAND_FIGU
     if isinstance(node, Literal):
         return _literal(node, display)
     if isinstance(node, Name):
-        value = constant_of(node, scope) if node.type.is_list else scalar(node, scope, row)
+        value = (
+            constant_of(node, scope, scope.run.ids[scope.lines(row)[0]])
+            if node.type.is_list
+            else scalar(node, scope, row)
+        )
         if isinstance(value, str):
             return f"'{value}'", _ATOM
         return _value("blank" if value is None else display.show(value, node.type, figures))
@@ -69,6 +93,12 @@ def _substitute(node: Node, scope: Scope, row: Rows, figures: int = OPERAND_FIGU
         return _substitute(
             node.body, *bound(node, scope, row, evaluate(node.value, scope, row, "")), figures
         )
+    if node.operator == FIGURE:
+        figure = scalar(node, scope, row)
+        return _value("blank" if figure is None else display.show(figure, node.type, figures))
+    if node.operator == MEASURE:
+        text = _substitute(node.operands[0], scope, row, figures)[0]
+        return f"({text}) {pretty_symbol(unit_of(node).symbol)}".rstrip(), _QUANTITY
     if node.operator in TESTS:
         outcome = scalar(node, scope, row)
         return "unknown" if outcome is None else display.show(outcome, node.type), _ATOM

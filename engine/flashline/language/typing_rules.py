@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from flashline.errors import BadValue, did_you_mean
 from flashline.language.functions import FUNCTIONS
-from flashline.language.nodes import COMPARISONS, Literal, Node
+from flashline.language.nodes import COMPARISONS, Literal, Node, Operation
 from flashline.quantities.types import BOOLEAN, NUMBER, ValueType
 
 TESTS = ("given", "known", "refused")
@@ -116,16 +116,14 @@ def _arithmetic(operator: str, operands: Sequence[Node]) -> ValueType:
     if operator == "sqrt":
         return ValueType("number", tuple(power / 2 for power in left.dimension))
     if operator == "^":
-        exponent = operands[1]
         if right == NUMBER and left == NUMBER:
             return NUMBER
-        if (
-            right != NUMBER
-            or not isinstance(exponent, Literal)
-            or not isinstance(exponent.value, float)
-        ):
-            raise BadValue("the power of a quantity must be a plain figure, as in bore^2")
-        return ValueType("number", tuple(round(p * exponent.value, 9) for p in left.dimension))
+        exponent = _figure(operands[1])
+        if right != NUMBER or exponent is None:
+            raise BadValue(
+                "the power of a quantity must be a plain figure, as in bore^2 or x^(2/3)"
+            )
+        return ValueType("number", tuple(round(p * exponent, 9) for p in left.dimension))
     if right == NUMBER:
         return NUMBER if left == NUMBER else left
     if left == NUMBER and operator == "*":
@@ -133,6 +131,16 @@ def _arithmetic(operator: str, operands: Sequence[Node]) -> ValueType:
     sign = 1 if operator == "*" else -1
     powers = zip(left.dimension, right.dimension, strict=True)
     return ValueType("number", tuple(a + sign * b for a, b in powers))
+
+
+def _figure(node: Node) -> float | None:
+    """The value of a plain figure or a fraction."""
+    if isinstance(node, Literal):
+        return node.value if isinstance(node.value, float) else None
+    if isinstance(node, Operation) and node.operator == "/":
+        above, below = map(_figure, node.operands)
+        return above / below if above is not None and below else None
+    return None
 
 
 # The level of a sum or difference of two levels; a pair that is not here has no meaning.

@@ -86,7 +86,7 @@ class Design:
 
     def _curable(self) -> Mask:
         """By test and line: clear in the largest pipes, or cleared by somewhat larger ones."""
-        every = np.tile(self.bench.is_sound, (len(self.bench.tests), 1))
+        every = self.bench.judged
         self.raised = self._unmet(self.steps, every)
         lasting = self._unmet(self.top, every)
         modest = self._widened(np.minimum(self.top, _MODEST_RUNG))

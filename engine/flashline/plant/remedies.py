@@ -110,12 +110,14 @@ def _uncured(bench: Bench, sizes: Floats) -> tuple[Uncured, ...]:
     tried = book.roles[Role.TRIED_SIZE].id
     for batch in reversed(outcome.messages.batches):
         rule = book.rules.get(batch.rule)
-        if isinstance(rule, Check) and rule.level != "note" and tried not in rule.variables:
+        if isinstance(rule, Check) and batch.level != "note" and tried not in rule.variables:
             text = phrase(book, "beyond_cure", title=rule.title)
             causes = dict.fromkeys(batch.rows.tolist(), text) | causes
     trial, is_left = bench.trial(bench.lines, sizes), np.zeros(len(sizes), dtype=bool)
-    for test in reversed(bench.tests if len(sizes) else ()):
-        raised = trial.value(test.rule.id, trial.all).holds() & bench.is_sound
+    for test, judged in zip(
+        bench.tests[::-1] if len(sizes) else (), bench.judged[::-1], strict=False
+    ):
+        raised = trial.value(test.rule.id, trial.all).holds() & judged
         text = phrase(book, "beyond_cure", title=test.rule.title) if raised.any() else ""
         causes |= dict.fromkeys(bench.rows[raised].tolist(), text)
         is_left |= raised

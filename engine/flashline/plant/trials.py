@@ -61,12 +61,22 @@ class Bench:
         self.forests = {name: each.copied(self.rows, alone) for name, each in forests.items()}
         self.system = _systems(list(self.forests.values()), len(self.rows))
         self.is_sound = ~outcome.in_error[self.rows]
+        self.judged: Mask = np.array(
+            [self._is_judged(test)[self.rows] for test in self.tests], dtype=bool
+        ).reshape(len(self.tests), len(self.rows))
         self.present = np.where(self.is_sound, self.role(Role.SIZE), np.nan)
+
+    def _is_judged(self, test: Test) -> Mask:
+        """A warning that is accepted needs no cure."""
+        judged = ~self.outcome.in_error
+        for each in test.rule.definition.deviations:
+            judged[self.outcome.scope.run.lines_named(each.lines)] = False
+        return judged
 
     def _raised(self) -> Mask:
         scope, raised = self.outcome.scope, np.zeros(len(self.outcome.ids), dtype=bool)
-        rows = np.flatnonzero(~self.outcome.in_error)
         for test in self.tests:
+            rows = np.flatnonzero(self._is_judged(test))
             raised[rows] |= scope.value(test.rule.id, rows).holds()
         return raised
 

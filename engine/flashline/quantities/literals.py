@@ -26,7 +26,7 @@ def parse_ratio(text: str) -> float | None:
 
 def parse_quantity(text: str) -> tuple[float, Unit | None]:
     """Split a quantity into its number, as written, and its unit."""
-    tidy = re.sub(r"^[$€£¥] ?", "", " ".join(text.split()).replace("−", "-"))
+    tidy = re.sub(r"^[$€£¥] ?", "", " ".join(text.split()).replace("−", "-").replace("–", "-"))
     tidy = re.sub("(?=[¼-¾])", " ", tidy).strip()
     if tidy[:1] in ("¼", "½", "¾"):
         tidy = f"{unicodedata.numeric(tidy[0])}{tidy[1:]}"
@@ -37,6 +37,9 @@ def parse_quantity(text: str) -> tuple[float, Unit | None]:
         raise BadValue(f"{quoted(text)} is not a number", "Write it like 2 or 1.5 m/s.")
     digits, symbol = match.groups()
     unit = find_unit(symbol) if symbol else None
+    if re.match(r"(-|to |\.\.) ?\d", symbol):
+        hint = "Give only the figure at which the band starts, and look it up with 'at_or_below'."
+        raise BadValue(f"{quoted(text)} is a range", hint)
     if symbol and unit is None:
         hint = did_you_mean(symbol, all_units(), "Write one number, then one unit, like 1.5 m/s.")
         raise BadValue(f"{quoted(symbol)} is not a known unit", hint)

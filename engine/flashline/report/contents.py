@@ -73,6 +73,8 @@ def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
         "count": count,
         "counts": outcome.counts(),
         "notices": list(outcome.notices),
+        "deviations": outcome.deviations,
+        "house": dict.fromkeys(("logo", "heading", "disclaimer"), "") | book.written.report,
         **_pressures(outcome),
         "attention": [rows[line] for line in attention[:_MOST_LISTED]],
         "attention_count": len(attention),

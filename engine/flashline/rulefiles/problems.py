@@ -78,7 +78,8 @@ class Problems:
         self.found.append(Problem(place, cause, hint))
 
     def warn(self, place: Place, cause: str, hint: str = "") -> None:
-        self.warnings.append(Problem(place, cause, hint))
+        if (slip := Problem(place, cause, hint)) not in self.warnings:
+            self.warnings.append(slip)
 
     def __enter__(self) -> None:
         return None

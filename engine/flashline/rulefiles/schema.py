@@ -6,7 +6,7 @@ from typing import Any
 
 from jsonschema import Draft7Validator, ValidationError
 
-from flashline.errors import did_you_mean, listed, quoted
+from flashline.errors import closest, did_you_mean, listed, quoted
 from flashline.resources import read_schema
 from flashline.rulefiles.located import Fields, Text
 from flashline.rulefiles.problems import InvalidRules, Problem, refuse
@@ -62,6 +62,13 @@ def check_rule(rule: Any, kind: str = "") -> None:
         raise InvalidRules(problems)
 
 
+@cache
+def _known_keys() -> frozenset[str]:
+    schema = read_schema(SCHEMA_FILE)
+    parts = [schema, *schema["definitions"].values()]
+    return frozenset(key for part in parts for key in part.get("properties", ()))
+
+
 def _problems(node: Any, definition: str) -> list[Problem]:
     return [p for error in _validator(definition).iter_errors(node) for p in _describe(error)]
 
@@ -74,6 +81,14 @@ def _describe(error: ValidationError) -> Iterator[Problem]:
     if error.validator == "additionalProperties":
         for key in (key for key in node if key not in schema["properties"]):
             hint = did_you_mean(key, schema["properties"])
+            if (
+                node[key] != ""
+                and (key in _known_keys() or "." in key)
+                and not closest(key, schema["properties"], 0.8)
+            ):
+                cause = f"{quoted(key)} does not belong at this level"
+                yield Problem(key.place, cause, f"Check its indent. {hint}")
+                continue
             if node[key] == "":
                 hint = "If it is part of the text before the comma, put that whole text in quotes."
             yield Problem(key.place, f"unknown key {quoted(key)}", hint)
@@ -86,9 +101,10 @@ def _describe(error: ValidationError) -> Iterator[Problem]:
         shapes = [
             _SHAPES[s] for s in ([wanted] if isinstance(wanted, str) else wanted) if s in _SHAPES
         ]
-        yield Problem(
-            node.place, f"{name} must be {' or '.join(shapes)}", schema.get("description", "")
+        hint = (
+            "Check the indent of what follows it." if node == "" else schema.get("description", "")
         )
+        yield Problem(node.place, f"{name} must be {' or '.join(shapes)}", hint)
     elif error.validator == "enum" and isinstance(node, Text):
         choices = [choice for choice in wanted if isinstance(choice, str)]
         yield Problem(node.place, f"{name} cannot be {quoted(node)}", did_you_mean(node, choices))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from flashline.errors import BadValue, did_you_mean, quoted
 from flashline.resources import data_folder
+from flashline.rulefiles.attachments import PICTURES, WORKBOOKS, picture_address, table_text
 from flashline.rulefiles.problems import SourceFile
 
 BASE = "base"
@@ -107,6 +108,10 @@ def read_source(path: Path, name: str) -> SourceFile:
         raise BadValue(f"cannot read '{name}': {error.strerror}") from None
     if len(raw) > MAX_FILE_BYTES:
         raise BadValue(f"'{name}' is larger than {MAX_FILE_BYTES:,} bytes", "Split it.")
+    if path.suffix.casefold() in WORKBOOKS:
+        return SourceFile(name, table_text(raw, name))
+    if path.suffix.casefold() in PICTURES:
+        return SourceFile(name, picture_address(raw, name))
     return SourceFile(name, re.sub(r"\r\n?", "\n", _decode(raw, name)))
 
 

@@ -14,6 +14,7 @@ from flashline.rulefiles.located import Fields, Text, at
 from flashline.rulefiles.problems import Place, Problems, SourceFile, refuse
 
 MAX_FAULTS_PER_TABLE = 50
+_ROWS_SEARCHED = 20
 _HEADING = re.compile(r"\s*(.*?)\s*(?:[\[(](.*)[\])])?\s*", re.DOTALL)
 
 
@@ -101,8 +102,10 @@ def _records(file: SourceFile, delimiter: str) -> Iterator[tuple[int, list[str]]
 def _rows(
     file: SourceFile, types: dict[str, ValueType], optional: Sequence[str], problems: Problems
 ) -> Iterator[TableRow]:
-    delimiter = max(",;\t", key=file.text.lstrip().partition("\n")[0].count)
-    records = _records(file, delimiter)
+    lines = file.text.split("\n", _ROWS_SEARCHED)[:_ROWS_SEARCHED]
+    top = max(lines, key=lambda line: _names_among(re.split("[,;\t]", line), types))
+    delimiter = max(",;\t", key=top.count)
+    records = (record for record in _records(file, delimiter) if record[0] > lines.index(top))
     first, headings = next(records, (1, []))
     columns = _find_columns(headings, types, optional, Place(file, first))
     parsed: dict[tuple[str, str], Scalar] = {}
@@ -122,6 +125,12 @@ def _rows(
             row[name] = parsed.get((name, text))
         if len(problems.found) == faults_before:
             yield TableRow(row, Place(file, number))
+
+
+def _names_among(cells: list[str], types: dict[str, ValueType]) -> int:
+    """The header is the row that names the most columns. A title may stand above it."""
+    names = {re.split(r"[\[(]", cell)[0].strip('" ').casefold().replace(" ", "_") for cell in cells}
+    return sum(name.casefold() in names for name in types)
 
 
 def _parse_cell(name: str, text: str, unit: str, kind: ValueType, delimiter: str) -> Scalar:

@@ -44,6 +44,22 @@ def read_yaml(file: SourceFile, problems: Problems) -> Any:
         raise refuse(place, "the file holds a control character", "Delete it.") from None
 
 
+def _bare(event: Any) -> str:
+    text = str(event.value.strip())
+    return text[1:-1] if not event.style and re.fullmatch("“[^“”]*”|‘[^‘’]*’", text) else text
+
+
+def _without_typography(text: str) -> str:
+    """Undo what a word processor does to spaces, bullets and quotes. Nothing moves."""
+    text = re.sub("[\u00a0\u2007\u202f]", " ", text)
+    text = re.sub("(?m)^( *)[–—•](?= )", r"\1-", text)
+    return re.sub(
+        r"(?m)^([ -]*[\w.]+: +|[^\"'\n]*[{,] *\w+: +)“([^“”\"\\\n]*)”(?= *([,}]|$))",
+        r'\1"\2"',
+        text,
+    )
+
+
 class _Reader:
     def __init__(self, file: SourceFile, problems: Problems) -> None:
         self.file = file
@@ -55,14 +71,14 @@ class _Reader:
         self.documents: list[Any] = []
 
     def read(self) -> Any:
-        for event in yaml.parse(self.file.text, Loader=_LOADER):
+        for event in yaml.parse(_without_typography(self.file.text), Loader=_LOADER):
             mark: Any = event.start_mark
             place = Place(self.file, mark.line + 1, mark.column + 1)
             if getattr(event, "tag", None):
                 raise refuse(place, "YAML tags are not allowed", "Remove the word with the '!'.")
             if isinstance(event, yaml.ScalarEvent):
                 self._check_what_follows(event, place)
-                self._add(Text(event.value.strip(), place), event.anchor, 1)
+                self._add(Text(_bare(event), place), event.anchor, 1)
             elif isinstance(event, yaml.AliasEvent):
                 self._add_alias(event.anchor or "", place)
             elif isinstance(event, yaml.CollectionStartEvent):

@@ -1,7 +1,8 @@
 """Where values live. A rule is evaluated on first demand, on the rows demanded, and kept."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Protocol
 
 import numpy as np
@@ -38,10 +39,18 @@ class Run:
     pinned: dict[str, Values] = field(default_factory=dict)  # an example's givens
     evaluated: set[str] = field(default_factory=set)
     unread: dict[str, Mask] = field(default_factory=dict)  # by column: filled, and not yet read
+    waived: set[tuple[str, int]] = field(default_factory=set)  # a requirement, on a line it broke
     table_columns: dict[tuple[str, str], Floats] = field(default_factory=dict)
 
     def fault(self, severity: Severity, rule: str, text: str) -> int:
         return self.faults.code(Reason(severity, rule, text))
+
+    @cached_property
+    def line_of(self) -> dict[str, int]:
+        return {tag: line for line, tag in enumerate(self.ids)}
+
+    def lines_named(self, tags: Iterable[str]) -> list[int]:
+        return [self.line_of[tag] for tag in tags if tag in self.line_of]
 
     def constant(self, value: Scalar) -> Values:
         return Values.of(self.words.encode(value))

@@ -11,6 +11,7 @@ from flashline.language.evaluator import evaluate
 from flashline.runtime.faults import Severity, origin_of, severity_of
 from flashline.runtime.scope import Scope
 from flashline.runtime.values import Codes, Rows, Values, subset
+from flashline.sizing.deviations import Deviations
 from flashline.sizing.job import Job
 from flashline.sizing.loose_ends import named_lines
 from flashline.sizing.messages import Batch
@@ -30,14 +31,16 @@ class Diagnosis:
         self.job, self.scope = job, scope
         self.status = np.zeros(len(scope.all), dtype=np.int8)
         self.batches: list[Batch] = []
+        self.deviations = Deviations(job, scope)
         self._told: set[tuple[int, int]] = set()
         # Release 1.0 repeated a cause for each check that it stopped, and its audits hold that.
         self._says_unchecked_once = Role.UNREAD_CELLS in job.book.roles
         self._is_unchecked = np.zeros(len(scope.all), dtype=bool)
 
     def _add(self, level: str, status: int, rule: str, rows: Rows, texts: list[str]) -> None:
-        self.batches.append(Batch(level, rule, rows, texts))
-        self.status[rows] = np.maximum(self.status[rows], status)
+        batch, *accepted = self.deviations.accepting(Batch(level, rule, rows, texts))
+        self.batches += [batch, *accepted]
+        self.status[batch.rows] = np.maximum(self.status[batch.rows], status)
 
     def place(self, row: int, column: str = "") -> str:
         return self.job.lines.place(row, column)
@@ -146,8 +149,8 @@ class Diagnosis:
         outcome = scope.value(check.id, rows)
         if len(raised := subset(rows, outcome.holds())):
             level, status = _CHECK_LEVELS[check.level]
-            self.status[raised] = np.maximum(self.status[raised], status)
-            if check.spec.flag("once"):
+            if check.spec.flag("once") and not check.definition.deviations:
+                self.status[raised] = np.maximum(self.status[raised], status)
                 lines = named_lines(self.job.links.ids, raised.tolist())
                 text = check.texts(scope, raised[:1])[0].replace("[lines]", lines)
                 self._add(level, status, check.id, raised[:1], [text])

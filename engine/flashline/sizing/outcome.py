@@ -16,6 +16,7 @@ from flashline.quantities.display import Display
 from flashline.quantities.types import TEXT, ValueType
 from flashline.runtime.scope import Scope
 from flashline.runtime.values import Floats, Mask, Values, patched, subset
+from flashline.sizing.deviations import Applied
 from flashline.sizing.diagnosis import ERROR, FAIL, STATUSES, Diagnosis
 from flashline.sizing.findings import Findings
 from flashline.sizing.job import Job
@@ -51,6 +52,7 @@ class Outcome:
     messages: Messages
     applied: frozenset[str]  # the rules that the run evaluated
     notices: list[Notice]
+    deviations: list[Applied]
     findings: Findings = field(default_factory=Findings)
 
     @property
@@ -165,16 +167,18 @@ def _run(job: Job, mode: str) -> Outcome:
     governing = _governing(job.book, scope, in_error)
     fields.append(Field(GOVERNING, "Governing rule", TEXT, governing))
     notices = [Notice("warning", slip.in_one_line) for slip in job.book.warnings]
-    notices += job.lines.notices + job.inputs.notices
+    notes, idle = diagnosis.deviations.conclude()
+    notices += idle + job.lines.notices + job.inputs.notices
     return Outcome(
         job,
         scope,
         mode,
         {f.name: f for f in fields},
         diagnosis.status,
-        Messages(diagnosis.batches),
+        Messages(notes + diagnosis.batches),
         frozenset(scope.run.evaluated),
         notices,
+        diagnosis.deviations.applied,
     )
 
 

@@ -22,11 +22,11 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from flashline.book.book import RuleBook
-from flashline.errors import FlashlineError, counted, did_you_mean
+from flashline.errors import FlashlineError, closest, counted, did_you_mean, listed
 from flashline.plain_text import one_line
 from flashline.resources import data_folder
 from flashline.rulefiles.located import Text
-from flashline.rulefiles.problems import Place, Problems
+from flashline.rulefiles.problems import Place, Problem, Problems, SourceFile
 
 MAX_OUTPUT = 500_000_000
 MAX_STEPS, MAX_STEPS_PER_LINE = 500_000, 2_000  # turns of a loop, and calls
@@ -128,8 +128,26 @@ def _environment(book: RuleBook) -> _Sandbox:
     return environment
 
 
-def check_templates(book: RuleBook) -> None:
-    """Find replacements that name no template, or cannot be parsed."""
+def _unknown_blocks(environment: _Sandbox, file: SourceFile) -> Iterator[Problem]:
+    """A block at the top level of a template that extends another is shown only if that has it."""
+    tree = environment.parse(file.text)
+    parent = getattr(getattr(tree.find(nodes.Extends), "template", None), "value", "")
+    if parent.removeprefix("original/") in built_in_templates():
+        known = list(
+            environment.get_template(f"original/{parent.removeprefix('original/')}").blocks
+        )
+        for block in tree.body:
+            if isinstance(block, nodes.Block) and block.name not in known:
+                near = closest(block.name, known, 0)
+                hint = (
+                    f"The nearest is '{near}', of {listed(known, 20)}." if near else "It has none."
+                )
+                cause = f"there is no block called '{block.name}', so this is never shown"
+                yield Problem(Place(file, block.lineno), cause, hint)
+
+
+def check_templates(book: RuleBook) -> list[Problem]:
+    """Refuse replacements that name no template or cannot be parsed, and return likely slips."""
     problems, environment = Problems(), _environment(book)
     for name, (file, _) in book.written.templates.items():
         if name not in built_in_templates():
@@ -141,11 +159,13 @@ def check_templates(book: RuleBook) -> None:
             )
         try:
             environment.get_template(name)
+            problems.warnings += _unknown_blocks(environment, file)
         except TemplateSyntaxError as error:
             problems.add(Place(file, error.lineno), f"the template cannot be read: {error.message}")
         except (RecursionError, SyntaxError, MemoryError):
             problems.add(Place(file), "the template is nested too deeply")
     problems.raise_any()
+    return problems.warnings
 
 
 def render(book: RuleBook, name: str, context: Mapping[str, Any]) -> Iterator[str]:

@@ -100,7 +100,7 @@ rules:
     kind: lookup
     title: Bore that the chart assumes
     cite: {source: pipes, at: inside diameters}
-    only_if: known(chart_pipe) and chart_pipe != pipe.catalogue
+    only_if: known(chart_pipe) and chart_pipe != pipe.used
     table: pipes
     match: {pipe: chart_pipe, dn: required_dn}
     read: bore
@@ -127,7 +127,7 @@ rules:
     if_unknown: skip
     when: known(chart_bore) and dn >= required_dn and bore < chart_bore * (1 - max_bore_shortfall)
     message: >-
-      The bore of {dn} {pipe.catalogue} is {bore}, over {max_bore_shortfall} below the
+      The bore of {dn} {pipe.used} is {bore}, over {max_bore_shortfall} below the
       {chart_bore} that the standard assumes. The smallest size that clears this: {size_for_bore}.
 
 examples:

@@ -7,6 +7,7 @@ rules:
     title: Gravity
     ours: The standard value.
     value: 9.80665 m/s2
+    plausible: {at_least: 9.7 m/s2, at_most: 9.9 m/s2}
 
   - id: site.atmospheric_pressure
     kind: parameter
@@ -16,6 +17,7 @@ rules:
     unit: bara
     at_least: 40 kPaa
     at_most: 130 kPaa
+    plausible: {at_least: 55 kPaa, at_most: 108 kPaa}
 
   - id: site.operating_hours
     kind: parameter
@@ -25,6 +27,7 @@ rules:
     unit_if_none: h
     at_least: 0 h
     at_most: 8784 h
+    plausible: {at_least: 100 h, at_most: 8784 h}
 
   - id: site.steam_price
     kind: parameter
@@ -32,6 +35,15 @@ rules:
     ours: Set it in any currency, as in 30 /t or 14 /1000lb, to have flash steam priced.
     unit: /t
     at_least: 0 /t
+    plausible: {at_least: 1 /t, at_most: 2000000 /t}
+
+  - id: load.margin
+    kind: parameter
+    title: Margin on every running load
+    ours: None. It goes on a typed flash too, but not on a pump's typed rate or on blow-through.
+    value: 0 %
+    at_least: 0 %
+    plausible: {at_least: 0 %, at_most: 100 %}
 
   # Pipe
 
@@ -42,6 +54,7 @@ rules:
     value: 0.046 mm
     at_least: 0 mm
     at_most: 5 mm
+    plausible: {at_least: 0.001 mm, at_most: 2 mm}
 
   - id: pipe.default
     kind: parameter
@@ -55,6 +68,7 @@ rules:
     title: Smallest size to use
     ours: The sources list none smaller.
     value: DN15
+    plausible: {at_least: DN6, at_most: DN50}
 
   - id: pipe.excluded_sizes
     kind: parameter
@@ -69,18 +83,21 @@ rules:
     title: Highest outlet velocity of a flashing or steam line
     ours: Above it, noise and erosion are likely.
     value: 40 m/s
+    plausible: {at_least: 10 m/s, at_most: 80 m/s}
 
   - id: guard.max_liquid_velocity
     kind: parameter
     title: Highest velocity of water
     ours: The limit that Best Practice No. 58 gives for liquid lines.
     value: 7 ft/s
+    plausible: {at_least: 0.5 m/s, at_most: 5 m/s}
 
   - id: guard.max_steam_loss
     kind: parameter
     title: Highest loss in a steam line, as a share of its absolute pressure
     ours: Beyond it the steam expands too much for a simple loss calculation.
     value: 10 %
+    plausible: {at_least: 1 %, at_most: 30 %}
 
   - id: guard.max_steam_gauge_loss
     kind: parameter
@@ -88,6 +105,7 @@ rules:
     cite: {source: ashrae_guide, at: steam piping}
     value: 50 %
     at_most: 100 %
+    plausible: {at_least: 5 %, at_most: 75 %}
 
   - id: guard.steam_velocity_allowance
     kind: parameter
@@ -95,6 +113,7 @@ rules:
     ours: Such a line may be sized on that very limit, and its steam then expands.
     value: 10 %
     at_least: 0 %
+    plausible: {at_least: 0 %, at_most: 30 %}
 
   - id: guard.assumed_length
     kind: parameter
@@ -102,6 +121,7 @@ rules:
     ours: A typical run. It can raise a warning, but never sets the standard's size.
     value: 10 m
     at_least: 0 m
+    plausible: {at_least: 1 m, at_most: 200 m}
 
   - id: guard.max_missing_fall
     kind: parameter
@@ -109,6 +129,7 @@ rules:
     ours: About what a drop leg gives.
     value: 0.5 m
     at_least: 0 m
+    plausible: {at_least: 0 m, at_most: 2 m}
 
   - id: guard.assumed_slope
     kind: parameter
@@ -116,6 +137,7 @@ rules:
     cite: {source: spirax, at: Recommendations on trap discharge lines}
     value: "1:70"
     unit: "%"
+    plausible: {at_least: 0.1 %, at_most: 5 %}
 
   - id: guard.max_bore_shortfall
     kind: parameter
@@ -123,6 +145,7 @@ rules:
     ours: A tenth of the bore is a fifth of the area.
     value: 10 %
     at_least: 0 %
+    plausible: {at_least: 1 %, at_most: 30 %}
 
   # Traps
 
@@ -132,12 +155,14 @@ rules:
     ours: Many traps stop working near it.
     value: 80 %
     at_most: 100 %
+    plausible: {at_least: 25 %, at_most: 95 %}
 
   - id: trap.max_standing_pressure
     kind: parameter
     title: Highest standing pressure on a temperature-controlled trap
     ours: A drop leg of half a metre overcomes it.
     value: 0.05 barg
+    plausible: {at_least: 0 barg, at_most: 0.5 barg}
 
   - id: trap.orifice_share
     kind: parameter
@@ -145,6 +170,7 @@ rules:
     ours: Hot condensate flashes in the orifice, and chokes well below the ideal.
     value: 50 %
     at_most: 100 %
+    plausible: {at_least: 10 %, at_most: 80 %}
 
   - id: trap.temperature_tolerance
     kind: parameter
@@ -152,12 +178,14 @@ rules:
     ours: So that 100 °C is accepted at 0 barg.
     value: 0.5 delta_degC
     at_least: 0 delta_degC
+    plausible: {at_least: 0 delta_degC, at_most: 5 delta_degC}
 
   - id: trap.leak_coefficient
     kind: parameter
     title: Steam through an orifice of 1 in, for each psi absolute
     cite: {source: napier, at: its constant}
     value: 24.24 lb/h
+    plausible: {at_least: 5 lb/h, at_most: 60 lb/h}
 
   # Lift and friction
 
@@ -166,6 +194,7 @@ rules:
     title: Back pressure from lift
     cite: {source: spirax, at: Example 14.3.4}
     value: 0.1 bar/m
+    plausible: {at_least: 0.08 bar/m, at_most: 0.15 bar/m}
 
   - id: friction.laminar_below
     kind: parameter
@@ -173,6 +202,7 @@ rules:
     ours: The onset of lasting turbulence in a pipe.
     value: 2040
     at_least: 1000
+    plausible: {at_least: 1800, at_most: 4000}
 
   - id: friction.model
     kind: parameter
@@ -190,12 +220,14 @@ rules:
     title: Highest velocity in a vent
     cite: {source: watson, at: flash tank sizing}
     value: 4000 ft/min
+    plausible: {at_least: 5 m/s, at_most: 40 m/s}
 
   - id: vessel.shell_velocity
     kind: parameter
     title: Highest velocity of flash steam in a shell
     cite: {source: watson, at: flash tank sizing}
     value: 600 ft/min
+    plausible: {at_least: 0.5 m/s, at_most: 6 m/s}
 
   - id: sewer.max_temperature
     kind: parameter
@@ -203,6 +235,7 @@ rules:
     cite: {source: fci, at: opening paragraphs}
     value: 140 °F
     at_least: 1 °C
+    plausible: {at_least: 25 °C, at_most: 70 °C}
 
   - id: sewer.cooling_water_temperature
     kind: parameter
@@ -210,6 +243,7 @@ rules:
     ours: Typical mains water.
     value: 15 °C
     at_least: 0.1 °C
+    plausible: {at_least: 2 °C, at_most: 35 °C}
 
   # Blank and repeated cells
 
@@ -219,6 +253,7 @@ rules:
     ours: Colebrook matches Spirax Appendix 14.3.1 at this temperature.
     value: 75 °C
     at_least: 1 °C
+    plausible: {at_least: 20 °C, at_most: 200 °C}
 
   - id: load.cross_check_tolerance
     kind: parameter
@@ -226,6 +261,7 @@ rules:
     ours: It allows for rounding.
     value: 1 %
     at_least: 0 %
+    plausible: {at_least: 0 %, at_most: 10 %}
 
   - id: pressure.cross_check_tolerance
     kind: parameter
@@ -233,3 +269,4 @@ rules:
     ours: It allows for rounding, as between bar and psi.
     value: 0.02 bar
     at_least: 0 bar
+    plausible: {at_least: 0 bar, at_most: 0.2 bar}

@@ -51,6 +51,21 @@ rules:
           'flash_fraction' counts only on a trap's own discharge row, so {flash_fraction} was not
           used here.
 
+  - id: line.taken_as_water
+    kind: check
+    title: A layer's own type of line is taken as plain water
+    ours: The base knows the flash, lift and guards of its own types only.
+    level: warning
+    if_unknown: skip
+    when: >-
+      type not in ['drain', 'discharge', 'common', 'pumped', 'steam', 'vessel', 'sewer']
+      and (fed_by_flashing or lift.height > 0 m)
+    message: >-
+      A {type} line is taken to carry plain water, so flash steam in it, and its lift and friction,
+      are not checked. Type it as discharge, common or pumped if they matter.
+    examples:
+      - {given: {type: drain, rise: 2 m}, expect: "no"}
+
   - id: line.vapour_is_low
     kind: check
     title: Typed flash steam far below what the steam pressure gives
@@ -113,10 +128,10 @@ rules:
     ours: If it is more, a trap is missing from the list.
     show: false
     cases:
-      - when: is_cross_check and load > inflow * (1 + cross_check_tolerance)
+      - when: is_cross_check and load > without_margin * (1 + cross_check_tolerance)
         error: >-
-          Its load is {load}, but the lines that feed it bring only {inflow}, so a trap may be
-          missing from the list. Add it, or clear this row's load.
+          Its load is {load}, but the lines that feed it bring only {without_margin}, so a trap
+          may be missing from the list. Add it, or clear this row's load.
       - otherwise: "yes"
 
   - id: load.below_feeders
@@ -124,8 +139,9 @@ rules:
     title: Typed load below the sum of its feeders
     ours: The sum is the safer figure.
     level: warning
-    when: is_cross_check and load < inflow * (1 - cross_check_tolerance)
-    message: Its load is typed as {load}, but the lines that feed it bring {inflow}. The sum is used.
+    when: is_cross_check and load < without_margin * (1 - cross_check_tolerance)
+    message: >-
+      Its load is typed as {load}, but the lines that feed it bring {without_margin}. The sum is used.
 
   - id: pressure.end_differs
     kind: check
@@ -149,7 +165,8 @@ rules:
     level: warning
     if_unknown: skip
     when: >-
-      (starts_here and typed_rate < filling_load * (1 - load.cross_check_tolerance))
+      (starts_here
+       and typed_rate * (1 + load.margin) < filling_load * (1 - load.cross_check_tolerance))
       or (not starts_here and typed_rate < joining_rate * (1 - load.cross_check_tolerance))
     message: The pump rate, {typed_rate}, is less than flows into it. Check the rate and its unit.
 
@@ -188,7 +205,7 @@ rules:
     if_unknown: skip
     when: not 0.4 < bore / nominal(dn) < 1.6
     message: >-
-      The catalogue '{catalogue}' gives {dn} a bore of {bore}, so this size cannot be trusted.
+      The catalogue '{used}' gives {dn} a bore of {bore}, so this size cannot be trusted.
       Check the table and its unit.
 
   - id: size.not_checked

@@ -42,10 +42,10 @@ rules:
     title: Bore
     cite: {source: pipes, at: inside diameters}
     table: pipes
-    match: {pipe: pipe.catalogue, dn: trial_size}
+    match: {pipe: trial.pipe, dn: trial_size}
     read: bore
     message: >-
-      The catalogue '{pipe.catalogue}' has no {trial_size}. Correct 'size', or name another 'pipe'.
+      The catalogue '{trial.pipe}' has no {trial_size}. Correct 'size', or name another 'pipe'.
 
   - id: trial.area
     kind: formula

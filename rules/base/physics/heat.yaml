@@ -31,15 +31,16 @@ rules:
     ours: A known vapour flow fixes the enthalpy.
     cases:
       - {when: not given(flash_load), then: flash_fraction, show: false}
-      - when: flash_load > running_load
+      - when: flash_load > load.without_margin
         error: >-
-          'flash_load' is {flash_load}, more than the load of {running_load}. The load is liquid
-          and flash together.
+          'flash_load' is {flash_load}, more than the load of {load.without_margin}. The load is
+          liquid and flash together.
       - when: >-
           given(flash_fraction)
-          and abs(flash_fraction * running_load - flash_load) > load.cross_check_tolerance * flash_load
+          and abs(flash_fraction * load.without_margin - flash_load)
+              > load.cross_check_tolerance * flash_load
         error: "'flash_load' and 'flash_fraction' disagree. Keep one of them."
-      - otherwise: flash_load / running_load
+      - otherwise: flash_load / load.without_margin
 
   - id: heat.trap_enthalpy
     kind: decision
@@ -130,7 +131,7 @@ rules:
     title: Enthalpy in the line
     ours: Inflows mix by mass and enthalpy.
     cases:
-      - {when: line.is_junction, then: unquenched_heat / design_load}
+      - {when: line.is_junction, then: unquenched_heat / load.mixed_flow}
       - {otherwise: peak_enthalpy, show: false}
 
   - id: water.hottest_upstream

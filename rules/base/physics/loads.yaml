@@ -13,6 +13,23 @@ rules:
           the drain by a standard that does.
       - {otherwise: load}
 
+  - id: load.with_margin
+    kind: decision
+    title: Load with its margin
+    ours: It goes on once, where the load starts.
+    cases:
+      - {when: margin > 0 %, then: own * (1 + margin)}
+      - {otherwise: own, show: false}
+
+  - id: load.without_margin
+    kind: decision
+    title: Running load without its margin
+    ours: Typed figures are compared with this.
+    show: false
+    cases:
+      - {when: margin > 0 %, then: running_load / (1 + margin)}
+      - {otherwise: running_load}
+
   - id: load.handed_on
     kind: decision
     title: Load that the row hands on
@@ -20,7 +37,7 @@ rules:
     show: false
     cases:
       - {when: line.is_vessel, then: vessel.liquid_load}
-      - {otherwise: own}
+      - {otherwise: with_margin}
 
   - id: load.inflow
     kind: network
@@ -37,7 +54,7 @@ rules:
     ours: A load typed on a row that others feed is only a cross-check.
     show: false
     cases:
-      - {when: load.starts_here, then: load.own}
+      - {when: load.starts_here, then: load.with_margin}
       - {otherwise: load.inflow}
 
   - id: load.live_steam
@@ -92,3 +109,6 @@ examples:
     expect:
       {load.own: 300 kg/h, load.handed_on: 300 kg/h, load.live_steam: 20 kg/h,
        load.running_flow: 320 kg/h}
+  - given: {type: discharge, load: 300 kg/h, flash_load: 30 kg/h, blowthrough: 20 kg/h,
+            load.margin: 20 %}
+    expect: {design_load: 380 kg/h, load.without_margin: 300 kg/h, heat.known_flash: 0.1}

@@ -25,7 +25,7 @@ rules:
     show: false
     cases:
       - {when: line.is_fed, then: load_from_vessels}
-      - {otherwise: load.own}
+      - {otherwise: load.with_margin}
 
   - id: pump.joining_rate
     kind: network

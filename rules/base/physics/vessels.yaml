@@ -7,7 +7,7 @@ rules:
     show: false
     cases:
       - {when: line.is_fed, then: heat.flow_in}
-      - {otherwise: load.own}
+      - {otherwise: load.with_margin}
 
   - id: vessel.enthalpy
     kind: decision

@@ -22,9 +22,33 @@ rules:
     over: outflow
     any: has_steam
 
+  - id: trap.highest_upstream
+    kind: network
+    title: Highest steam pressure that feeds the line
+    ours: Companies often set their limits by it.
+    unit: barg
+    over: upstream
+    max: inlet_pressure
+    from: not line.is_junction
+    only: line.is_trap and known(inlet_pressure)
+
+  - id: trap.strongest
+    kind: decision
+    title: Highest steam pressure on the line
+    ours: The line's own, or that of the strongest trap upstream.
+    show: false
+    cases:
+      - {when: line.is_junction, then: highest_upstream}
+      - {otherwise: inlet_pressure}
+
 examples:
   - given: {type: discharge, load: 500 kg/h, steam_pressure: 0.5 barg, end_pressure: atm,
             length: 60 m, size: DN20, trial_size: DN20}
     expect:
       {trap.back_pressure_limit: 0.4 barg, guard.leaves_differential: "no",
        guard.size_for_differential: DN32}
+  - lines:
+      - {id: a, type: discharge, to: this, steam_pressure: 2 barg}
+      - {id: b, type: discharge, to: this, steam_pressure: 7 barg}
+    given: {type: common}
+    expect: {trap.strongest: 7 barg}

@@ -4,7 +4,7 @@ results:
     {title: Size, needed: type != 'sewer', terminal: Size, compared: true, verified: true,
      annotated: [si, us]}
   nps: {title: Size in inches, compared: true, annotated: [us]}
-  pipe: {title: Pipe, value: pipe.catalogue, terminal: Pipe, verified: true, annotated: [si, us]}
+  pipe: {title: Pipe, value: pipe.used, terminal: Pipe, verified: true, annotated: [si, us]}
   bore: {title: Bore, needed: type != 'sewer'}
   required_dn: {title: Required size, needed: size.is_chosen, compared: true, verified: true}
   required_bore: {title: Required bore}

@@ -6,7 +6,7 @@ roles:
   is_equipment: line.is_vessel
   is_trap: line.is_trap
   end_pressure: pressure.held
-  pipe: pipe.catalogue
+  pipe: pipe.used
   march: solve.inlet_pressure
   solved_pressure: solved_back_pressure
   pressure_limit: trap.back_pressure_limit

@@ -1,14 +1,39 @@
 # From the standard's size to a pipe that can be bought, and the figures in that pipe.
 rules:
+  - id: pipe.varies
+    kind: formula
+    title: The pipe changes with the size
+    ours: See pipe.by_size.
+    show: false
+    formula: not given(pipe) and known(at(by_size, trial_size=minimum_size))
+
   - id: pipe.catalogue
     kind: decision
     title: Pipe
-    ours: The row's own, or else the standard's.
+    ours: The row's own, or else the standard's. Where it varies, this only lists the sizes.
     only_if: type != 'sewer'
     show: false
     cases:
       - {when: given(pipe), then: pipe}
+      - {when: varies, then: default}
       - {otherwise: usual, assume: "No pipe is given, so it is {usual}."}
+
+  - id: trial.pipe
+    kind: decision
+    title: Pipe in this size
+    ours: See pipe.by_size.
+    cases:
+      - {when: pipe.varies, then: pipe.by_size}
+      - {otherwise: pipe.catalogue, show: false}
+
+  - id: pipe.used
+    kind: decision
+    title: Pipe
+    ours: In the size of the result.
+    show: false
+    cases:
+      - {when: varies, then: "at(trial.pipe, trial_size=dn)"}
+      - {otherwise: catalogue}
 
   - id: trial_size
     kind: variable
@@ -211,7 +236,7 @@ examples:
   - title: DN90 is excluded, so a pick of it moves up, and a given DN80 fails
     given: {type: drain, load: 100 kg/h, size: DN80, size.by_standard: DN90, trial_size: DN90}
     expect:
-      {pipe.catalogue: sch80, pipe.meets_minimum: "yes", pipe.is_stocked: "no",
+      {pipe.used: sch80, trial.pipe: sch80, pipe.meets_minimum: "yes", pipe.is_stocked: "no",
        size.meets_standard: "yes", size.is_chosen: "yes", required_dn: DN100, size.basis: DN100,
        size.counted: DN100, size.as_given: DN80, size.least_tolerable: DN15, dn: DN80,
        nps: "3", bore: 73.66 mm, size.too_small: "yes",

@@ -36,6 +36,9 @@ rules:
     show: false
     unit: kg/h
     default: load.unfactored
+    caution: >-
+      A factor put on this way is applied again at each header. Set load.margin for a margin, or
+      say with 'for' which types this is for.
 
   - id: pump.estimated_rate
     kind: slot
@@ -52,6 +55,13 @@ rules:
     show: false
     type: text
     default: pipe.default
+
+  - id: pipe.by_size
+    kind: slot
+    title: The pipe, where it changes with the size
+    ours: A layer fills it from trial_size. A pipe typed on the row goes before it.
+    show: false
+    type: text
 
   - id: standard_size
     kind: slot
