@@ -1,5 +1,7 @@
 """Layers that were valid and wrong in release 1.0."""
 
+from pathlib import Path
+
 import pytest
 
 from flashline.book.book import load_book
@@ -80,6 +82,8 @@ def test_every_number_that_can_be_set_has_a_plausible_range():
     [
         ("set:\n  pipe.excluded_sizes: {value: [DN65], reason: x}", "so DN90 drops out"),
         ("set:\npipe.roughness: {value: 1 mm, reason: x}", "Check its indent"),
+        ("set:\n  accept:\n  - {line: A, rule: guard.velocity, reason: x}", "at the left margin"),
+        ("set:\n  load.margin: {value: 1.15, reason: x}", "It is read as 115 %"),
         (
             "rules:\n- {id: a.p, kind: formula, title: t, reason: x, formula: 'sch10s'}",
             "YAML takes the outer",
@@ -147,3 +151,23 @@ def test_a_new_type_that_rises_is_not_passed_in_silence():
         fired(one("overflow", own, load="1 t/h", rise=rise)).get("line.taken_as_water")
         for rise in ("3 m", "")
     ] == ["warning", None]
+
+
+def test_a_chosen_name_is_in_the_reports_schedule():
+    folder = EXAMPLES / "nordwerk"
+    cli("size", folder / "lines.csv", "-s", folder / "nord.yaml", "-o", "r.md")
+    rows = Path("r.md").read_text(encoding="utf-8").partition("## 4")[0].splitlines()
+    assert any(row.startswith("| T2 |") and "FT-25" in row for row in rows)
+
+
+def test_a_circle_through_a_joined_requirement_is_the_users():
+    rule = (
+        "{id: a.r, kind: requirement, title: t, reason: x, joins: required_dn, that: bore > 1 mm}"
+    )
+    assert cli("rules", "validate", layer(f"rules: [{rule}]")).err.startswith("error: a.yaml:2:")
+
+
+def test_a_class_table_that_names_no_catalogue():
+    rule = "{id: a.p, kind: formula, title: t, reason: x, fills: pipe.by_size, formula: "
+    rule += "\"'Sch 160'\"}"
+    assert "Did you mean 'sch160'?" in cli("rules", "validate", layer(f"rules: [{rule}]")).err

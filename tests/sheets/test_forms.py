@@ -74,8 +74,8 @@ def test_every_form(form):
     assert list(lines) == list(expected)
     for tag, (habit, load, row) in expected.items():
         line = lines[tag]
-        if (form, habit) == ("html", "corrected"):
-            continue  # LibreOffice saves the struck digit as a plain one
+        if form == "html" and habit in ("corrected", "footnote"):
+            continue  # LibreOffice saves a struck or raised digit as a plain one
         if habit in REFUSED:
             assert (habit, line["dn"], f"Row {row}, column 'load" in said(line)) == (
                 habit,
@@ -126,7 +126,8 @@ def test_merged_and_styled_cells_of_a_web_page():
     page = """<style>.old {text-decoration: line-through}</style><table>
     <tr><th>id<th>type<th>load [kg/h]<th>steam_pressure [barg]<th>end_pressure [barg]
     <tr><td>A<td rowspan=2>discharge<td x:num="1000.4">1,000<td><span class=old>4</span>6<td>1.7
-    <tr><td>B<td>500<td>6<td>1.7</table>"""
+    <tr><td>B<td>500<td>6<td>1.7
+    <tr><td>C<td>discharge<td>450<sup>1</sup><td>6<td>1.7</table>"""
     lines = cli("size", write("a.xls", page), "--format", "json").lines
-    assert [line["design_load"] for line in lines.values()] == pytest.approx([1000.4, 500])
+    assert [line["design_load"] for line in lines.values()] == pytest.approx([1000.4, 500, None])
     assert lines["A"]["flash_fraction"] == lines["B"]["flash_fraction"]

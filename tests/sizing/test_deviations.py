@@ -86,3 +86,17 @@ def test_a_workbook_table_and_the_reports_marks_are_held_by_the_audit():
     )
     Path("pipes.xlsx").unlink()
     assert cli("verify", "r.json").code == 0
+
+
+def test_a_waived_limit_is_not_told_as_met_or_as_deciding():
+    size(SLOW + "accept: [{lines: [A], rule: a.slow, reason: DEV-1}]")
+    text = cli("explain", "a.csv", "A", "-s", "a.yaml").out
+    assert "Slow in DN50: waived" in text
+    assert "% over" not in text
+
+
+def test_no_deviation_is_called_idle_for_a_line_in_error_or_with_no_ids():
+    layer = "accept: [{line: A, rule: guard.velocity, reason: x}]"
+    assert "does nothing" not in size(layer, lines=write("b.csv", LINES.replace("1000", "x"))).err
+    assert "does nothing" not in cli("line", "steam", "load=1t/h", "-s", "a.yaml").err
+    assert "Did you mean 'A'?" in size(layer.replace("A", "a")).err

@@ -110,7 +110,10 @@ def _figures(selection: Selection) -> list[_Figures]:
     trials: list[Trial] = select.trials(selection.scope, selection.row)
     scope, found = trials[0].scope, []
     for requirement in select.requirements:
-        if sides := _sides(requirement):
+        is_waived = (
+            requirement.definition.deviations and requirement.is_waived(scope, scope.all).any()
+        )
+        if not is_waived and (sides := _sides(requirement)):
             applies = requirement.applies(scope, scope.all).numbers(len(trials)).tolist()
             demand, limit = (
                 evaluate(side, scope, scope.all, requirement.id).numbers(len(trials)).tolist()

@@ -139,7 +139,7 @@ class Tracer:
         value = scope.run.scalar(scope.value(rule.id, row), rule.type)
         if value is None:
             return
-        result = scope.run.display.show(value, rule.type, RESULT_FIGURES)
+        result = working.result or scope.run.display.show(value, rule.type, RESULT_FIGURES)
         written, figures = "", working.arithmetic
         if working.value is not None and not isinstance(working.value.node, Literal):
             use = working.value

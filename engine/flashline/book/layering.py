@@ -223,7 +223,7 @@ def _set(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
     hint = "Set one of the parameters that it uses, or replace it under 'rules'."
     old = _existing(merged, name, ("parameter",), hint)
     if old and "lines" in spec:
-        _deviate(merged, layer, name, spec, "lines")
+        _deviate(merged, layer, name, spec)
     elif old:
         before = as_written((old.spec.get("value"), *old.settings)[-1])
         change = _change("set", layer, name, spec, before, as_written(spec["value"]))
@@ -232,8 +232,11 @@ def _set(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
         )
 
 
-def _deviate(merged: Merged, layer: Layer, name: Text, spec: Fields, key: str) -> None:
-    lines, by = tuple(map(str, spec.names(key))), str(spec.get("by", layer.name))
+def _deviate(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:
+    lines = tuple(map(str, spec.names("line") + spec.names("lines")))
+    by = str(spec.get("by", layer.name))
+    if not lines:
+        raise refuse(spec.place, "'line' is missing", "Add the id of the line that it is for.")
     deviation = Deviation(str(name), lines, str(spec["reason"]), by, spec.place, spec.get("value"))
     old = merged.definitions[name]
     merged.definitions[name] = replace(old, deviations=(*old.deviations, deviation))
@@ -250,7 +253,7 @@ def _accept(merged: Merged, layer: Layer, spec: Fields, problems: Problems) -> N
         )
         problems.warn(name.place, cause, "This entry does nothing. Remove it.")
     elif _existing(merged, name, kinds, ""):
-        _deviate(merged, layer, name, spec, "line")
+        _deviate(merged, layer, name, spec)
 
 
 def _switch_off(merged: Merged, layer: Layer, name: Text, spec: Fields) -> None:

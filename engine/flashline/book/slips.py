@@ -79,15 +79,17 @@ def _is_odd(literal: Literal) -> bool:
 
 
 def blame_replacements(merged: Merged, problems: Problems) -> None:
-    """A built-in rule that compiles alone fails only through what a layer has replaced."""
-    replaced = {
-        name: rule.spec["id"].place
-        for name, rule in merged.definitions.items()
-        if rule.spec.flag("replaces") and not merged.is_built_in(rule.spec)
-    }
+    """A built-in rule compiles alone, so it fails only through what a layer replaced or joined."""
+    own = {n: rule for n, rule in merged.definitions.items() if not merged.is_built_in(rule.spec)}
     found, blamed = [], set()
     for problem in problems.found:
         place = problem.place
+        mentioned = set(re.findall(r"[\w.]+", problem.cause))
+        replaced = {
+            n: r.spec["id"].place
+            for n, r in own.items()
+            if r.spec.flag("replaces") or n in mentioned
+        }
         if (
             place.file not in merged.built_in_files
             or not replaced

@@ -10,6 +10,7 @@ from flashline.errors import BadValue, listed, quoted
 from flashline.kinds.bounds import Bounds
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Working
+from flashline.quantities.display import Display
 from flashline.quantities.literals import Constant, Scalar, infer_type, parse_literal
 from flashline.rulefiles.located import Fields, Items, Text, at
 from flashline.rulefiles.problems import Problems, refuse
@@ -41,6 +42,9 @@ class Parameter(Rule):
         if source := self.spec.get("choices_from"):  # a layer's table may drop the original value
             self._item_type = replace(item_type, choices=listed_choices(source, context))
         problems = Problems()
+        if original is not None and not self.definition.layer.source.is_built_in:
+            with problems:
+                self._checked(original, None, context)
         for setting in self.definition.settings:
             with problems:
                 self.constant = self._checked(setting, original, context)
@@ -59,7 +63,9 @@ class Parameter(Rule):
         usual = Bounds.declared(self.spec.get("plausible", Fields(setting.place)), self._item_type)
         if isinstance(value, float) and not usual.admit(value):
             cause = f"{quoted(str(setting))} is unusual for {self.id}; most are {usual}"
-            context.warn(setting.place, cause, "Check the number and its unit.")
+            shown = Display().show(value, self._item_type)
+            hint = f"It is read as {shown}. Check the number and its unit."
+            context.warn(setting.place, cause, hint)
         defaults = default if isinstance(default, Items) else ()
         if dropped := [n for n in defaults if self._item(n) not in cast(tuple[Scalar, ...], value)]:
             cause = f"this list replaces that of {self.id}, so {listed(dropped)} drops out"

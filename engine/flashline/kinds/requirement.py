@@ -24,17 +24,17 @@ class Requirement(Rule):
         met = self.evaluate(self.node, scope, rows)
         if not self.definition.deviations:
             return met
-        waived = self._is_waived(scope, rows) & ~met.holds()
+        waived = self.is_waived(scope, rows) & ~met.holds()
         scope.run.waived |= {(self.id, line) for line in scope.lines(rows[waived]).tolist()}
         return patched(met, waived, Values.of(1))
 
-    def _is_waived(self, scope: Scope, rows: Rows) -> Mask:
+    def is_waived(self, scope: Scope, rows: Rows) -> Mask:
         tags = (tag for deviation in self.definition.deviations for tag in deviation.lines)
         return np.isin(scope.lines(rows), scope.run.lines_named(tags))
 
     def explain(self, scope: Scope, row: Rows) -> Working:
-        if self.definition.deviations and self._is_waived(scope, row).all():
-            return Working(method="waived on this line")
+        if self.definition.deviations and self.is_waived(scope, row).all():
+            return Working(result="waived")
         if self.applies(scope, row).fails().all():
             return Working(shown=False)
         return Working(value=Use(self.node, scope, row))

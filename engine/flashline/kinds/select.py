@@ -103,9 +103,10 @@ class Select(Rule):
         text = f"The table '{self.candidates.table.name}' lists no size for this line."
         if self.is_by_name:
             text = f"None in the table '{self.candidates.table.name}' fits"
-            text += (
-                "." if broken == _NONE else f": each breaks '{self.requirements[broken].title}'."
-            )
+            if broken != _NONE:
+                title = self.requirements[broken].title
+                text += f": each breaks '{title}', or the line is outside its range"
+            text += "."
         elif broken != _NONE:
             requirement = self.requirements[broken]
             text = (

@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from flashline.errors import did_you_mean, quoted
+from flashline.kinds.parameter import listed_choices
 from flashline.kinds.rule import TYPE, Context, Rule, among
 from flashline.kinds.working import Use, Working
 from flashline.language.nodes import Node, Operation
@@ -31,6 +33,13 @@ class Slot(Rule):
                     cause = f"this gives {rule.type}, but {self.id} must be {self.type}"
                     raise refuse(definition.spec["fills"].place, cause, "Check the rule's units.")
                 reach = context.types_in_reach(definition.layer, spec.flag("required"))
+                if "choices_from" in spec:
+                    choices = listed_choices(spec["choices_from"], context)
+                    for word in (word for word in rule.type.choices if word not in choices):
+                        cause = f"this can give {quoted(word)}, which is no choice of {self.id}"
+                        context.warn(
+                            definition.spec["fills"].place, cause, did_you_mean(word, choices)
+                        )
                 layer = definition.layer
                 is_blanket = "caution" in spec and not (layer.covers or rule.line_types)
                 if is_blanket:

@@ -46,4 +46,5 @@ class Working:
     trials: list[Trial] = field(default_factory=list)
     neighbours: list[int] = field(default_factory=list)  # rows of the other lines drawn on
     assumption: str = ""
+    result: str = ""  # in words, where the value would mislead
     shown: bool = True

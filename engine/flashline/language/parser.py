@@ -43,6 +43,7 @@ _OPERATORS: dict[type, str] = {
     **{ast.In: "in", ast.NotIn: "not in", ast.And: "and", ast.Or: "or"},
     **{ast.Not: "not", ast.USub: "negate"},
 }
+_RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 _WORDS = {"yes": 1.0, "true": 1.0, "no": 0.0, "false": 0.0}
 _ALLOWED = "Use names, numbers with units, + - * / ^, comparisons, and, or, not, and functions."
 
@@ -108,7 +109,8 @@ class _Parser:
                 piece = " " if word.isspace() else _SYMBOLS.get(word, word)
                 if piece[0] not in " +-*/<>=!(),[]":
                     cause = f"{word!r} cannot be used in an expression"
-                    raise refuse(self.text.place_of(token.start()), cause, _ALLOWED)
+                    hint = "Write powers like x^2 and 1.3e-4." if word in _RAISED else _ALLOWED
+                    raise refuse(self.text.place_of(token.start()), cause, hint)
             elif word in ("and", "or", "not", "in"):
                 piece = f" {word} "
             else:
@@ -137,7 +139,7 @@ class _Parser:
                 hint = (
                     f"Here, write it as {unit.symbol}."
                     if unit
-                    else did_you_mean(written, all_units(), _ALLOWED)
+                    else did_you_mean(written, all_units(), "Write * between factors.")
                 )
                 return self._fault(gap.end() - 1, f"{quoted(written)} is not a known unit", hint)
         hint = "To compare, write ==." if re.search("[^<>=!]=[^=]", source) else _ALLOWED

@@ -59,6 +59,7 @@ def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
         if count <= MAX_LINES_SCHEDULED
         else sorted({*attention[:MAX_LINES_SCHEDULED], *calculated})
     )
+    own_results = {r.name for r in book.results if not book.written.is_built_in(r.spec)}
     drawings, undrawn = diagrams(outcome, MAX_LINES_DRAWN)
     drawn = {node.line for diagram in drawings for panel in diagram.panels for node in panel.nodes}
     rows = _rows(outcome, sorted({*scheduled, *drawn}), set(calculated))
@@ -91,7 +92,7 @@ def report_context(outcome: Outcome, options: ReportOptions) -> dict[str, Any]:
         "scheduled_fields": [
             name
             for name, f in outcome.fields.items()
-            if f.is_summarised and f.type.kind == "number"
+            if f.is_summarised and (f.type.kind == "number" or name in own_results)
         ],
         "calculations": audits,
         "charts": {audit.number: size_chart(audit.curve) for audit in audits if audit.curve},

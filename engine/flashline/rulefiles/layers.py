@@ -6,9 +6,10 @@ from functools import lru_cache
 from typing import Any
 
 from flashline.errors import BadValue, FlashlineError
+from flashline.resources import read_schema
 from flashline.rulefiles.located import Fields, Text, at
 from flashline.rulefiles.problems import Place, Problem, Problems, SourceFile, refuse
-from flashline.rulefiles.schema import check_file
+from flashline.rulefiles.schema import SCHEMA_FILE, check_file
 from flashline.rulefiles.sources import BASE, DEFAULT_STANDARD, LayerSource, find_layer
 from flashline.rulefiles.yaml_reader import read_yaml
 
@@ -100,7 +101,19 @@ def _keep_sound_parts(document: Fields, problems: Problems) -> None:
             for name, change in list(value.items()):
                 one = Fields(value.place)
                 one[name] = change
-                if not is_sound(key, one):
+                is_setting = isinstance(change, Fields) and "reason" in change
+                if (
+                    name in read_schema(SCHEMA_FILE)["properties"]
+                    and name not in _HEAD_KEYS
+                    and not is_setting
+                ):
+                    problems.add(
+                        value.key_place(name),
+                        f"'{name}' is indented",
+                        "Start it at the left margin.",
+                    )
+                    del value[name]
+                elif not is_sound(key, one):
                     del value[name]
         elif not is_sound(key, value):
             del document[key]

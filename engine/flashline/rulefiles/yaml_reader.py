@@ -36,7 +36,11 @@ def read_yaml(file: SourceFile, problems: Problems) -> Any:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark
         place = Place(file, mark.line + 1, mark.column + 1) if mark else Place(file)
-        raise refuse(place, f"this is not valid YAML: {error.problem}", _SYNTAX_HINT) from None
+        is_indent = "while parsing a block" in (error.context or "")
+        hint = "Check that this line and the one before line up with their neighbours. " * is_indent
+        raise refuse(
+            place, f"this is not valid YAML: {error.problem}", hint + _SYNTAX_HINT
+        ) from None
     except (yaml.YAMLError, UnicodeError):
         found = re.search("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", file.text)
         before = file.text[: found.start() if found else 0].split("\n")

@@ -4,13 +4,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from flashline.errors import quoted
+from flashline.errors import did_you_mean, quoted
 from flashline.kinds.parameter import Parameter, as_written
-from flashline.kinds.rule import Deviation
+from flashline.kinds.rule import ID, Deviation
 from flashline.linelist.options import Notice
 from flashline.runtime.scope import Scope
+from flashline.runtime.values import Mask
 from flashline.sizing.job import Job
 from flashline.sizing.messages import Batch
+
+_MOST_IDS_SEARCHED = 5000
 
 
 @dataclass(frozen=True)
@@ -56,18 +59,28 @@ class Deviations:
         self.applied.append(Applied(self.job.links.ids[row], each.rule, what, each.reason, each.by))
         return Batch("note", each.rule, np.array([row]), [self.applied[-1].text])
 
-    def conclude(self) -> tuple[list[Batch], list[Notice]]:
+    def conclude(self, is_sized: Mask) -> tuple[list[Batch], list[Notice]]:
         """After the run: a note for each other one in effect, and a warning for the rest."""
         notes, notices, done = [], [], {(each.rule, each.line) for each in self.applied}
         for (name, tag), each in self.by_place.items():
             row = self.scope.run.line_of.get(tag)
             if row is not None and (what := self._effect(each, row)):
                 notes.append(self._note(each, row, what))
-            elif (name, tag) not in done:
-                why = "is not in the list" if row is None else "has no need of it now"
-                text = f"the deviation from {name} does nothing, as line {quoted(tag)} {why}"
-                notices.append(Notice("warning", f"{each.place}: {text}. Correct it or remove it."))
+            elif (name, tag) not in done and (
+                ID in self.job.lines.known if row is None else is_sized[row]
+            ):
+                notices.append(self._idle(each, tag, is_listed=row is not None))
         return notes, notices
+
+    def _idle(self, each: Deviation, tag: str, is_listed: bool) -> Notice:
+        why, hint = "has no need of it now", "Remove it."
+        if not is_listed:
+            why = "is not in the list"
+            hint = did_you_mean(tag, self.job.links.ids[:_MOST_IDS_SEARCHED], hint)
+        elif each.value is not None:
+            hint = "If the line takes that figure from another, name that one. If not, remove it."
+        text = f"the deviation from {each.rule} does nothing, as line {quoted(tag)} {why}"
+        return Notice("warning", f"{each.place}: {text}. {hint}")
 
     def _effect(self, each: Deviation, row: int) -> str:
         rule, run = self.job.book.rules[each.rule], self.scope.run

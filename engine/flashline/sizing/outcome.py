@@ -167,7 +167,7 @@ def _run(job: Job, mode: str) -> Outcome:
     governing = _governing(job.book, scope, in_error)
     fields.append(Field(GOVERNING, "Governing rule", TEXT, governing))
     notices = [Notice("warning", slip.in_one_line) for slip in job.book.warnings]
-    notes, idle = diagnosis.deviations.conclude()
+    notes, idle = diagnosis.deviations.conclude(diagnosis.status < FAIL)
     notices += idle + job.lines.notices + job.inputs.notices
     return Outcome(
         job,

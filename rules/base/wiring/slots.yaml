@@ -62,6 +62,7 @@ rules:
     ours: A layer fills it from trial_size. A pipe typed on the row goes before it.
     show: false
     type: text
+    choices_from: {table: pipes, column: pipe}
 
   - id: standard_size
     kind: slot
