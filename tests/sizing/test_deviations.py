@@ -72,7 +72,7 @@ def test_a_workbook_table_and_the_reports_marks_are_held_by_the_audit():
     with xlsxwriter.Workbook("pipes.xlsx") as book:
         sheet = book.add_worksheet()
         for number, row in enumerate(
-            [["Our tube"], [], ["Pipe", "DN", "Bore (mm)"], ["tube", 65, 66.5]]
+            [["Our tube"], [], ["Pipe", "DN", "Bore"], ["", "", "mm"], ["tube", 65, 66.5]]
         ):
             sheet.write_row(number, 0, row)
     Path("logo.png").write_bytes((ROOT / "docs/report.png").read_bytes())

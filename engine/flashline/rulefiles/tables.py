@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain, islice, zip_longest
 
 from flashline.errors import BadValue, did_you_mean, quoted
 from flashline.quantities.literals import Scalar, parse_literal
@@ -107,9 +108,14 @@ def _rows(
     delimiter = max(",;\t", key=top.count)
     records = (record for record in _records(file, delimiter) if record[0] > lines.index(top))
     first, headings = next(records, (1, []))
+    below = list(islice(records, 1))
+    units = [cell.strip(" []()") for _, cells in below for cell in cells]
+    if any(units) and all(find_unit(unit) for unit in units if unit) and len(types) > 1:
+        pairs = zip_longest(headings, units, fillvalue="")
+        headings, below = [f"{name} [{unit}]" if unit else name for name, unit in pairs], []
     columns = _find_columns(headings, types, optional, Place(file, first))
     parsed: dict[tuple[str, str], Scalar] = {}
-    for number, cells in records:
+    for number, cells in chain(below, records):
         if any(cell.strip() for cell in cells[len(headings) :]):
             hint = "Use a decimal point, and put quotes around text that holds a comma."
             problems.add(Place(file, number), "more cells than there are headings", hint)
