@@ -12,7 +12,11 @@ IN_PINT = {
     "mmHgvac": "-1*mmHg", "bar/100m": "bar/(100*m)", "kPa/100m": "kPa/(100*m)",
     "psi/100ft": "psi/(100*ft)", "Btu/lb": "Btu_it/lb", "Btu/h": "Btu_it/hour",
     "kg/m2s": "kg/m**2/s", "lb/ft2s": "lb/ft**2/s", "/t": "1/tonne", "/kg": "1/kg",
-    "/1000lb": "1/(1000*lb)", "/lb": "1/lb",
+    "/1000lb": "1/(1000*lb)", "/lb": "1/lb", "MBH": "1000*Btu_it/hour",
+    "MMBtu/h": "1e6*Btu_it/hour", "EDR": "240*Btu_it/hour", "kcal/h": "1000*cal_it/hour",
+    "Gcal/h": "1e9*cal_it/hour", "oz/in2": "psi/16", "oz/100ft": "psi/16/(100*ft)",
+    "inH2O": "inch_H2O", "ftH2O": "foot_H2O", "mmH2O": "cm_H2O/10", "mmH2O/m": "cm_H2O/10/m",
+    "inH2O/100ft": "inch_H2O/(100*ft)", "ftH2O/100ft": "foot_H2O/(100*ft)",
 }  # fmt: skip
 
 

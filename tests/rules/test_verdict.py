@@ -28,6 +28,10 @@ OTHER_VALUES = {
     "trap_size": ["DN20", "DN100"],
     "orifice": ["9 mm", "0.6 mm"],
     "max_gradient": ["900 Pa/m", "6 Pa/m"],
+    "duty": ["60 kW", "900 kW"],
+    "process_outlet_temperature": ["60 degC", "300 degC"],
+    "suction_head": ["3 m", "-2 m"],
+    "npsh_required": ["1 m", "9 m"],
     "pipe": ["sch40", "sch160"],
     "size": ["DN80", "DN15"],
 }

@@ -36,7 +36,7 @@ class Column(Rule):
         for word, meaning in spec.get("words", {}).items():
             with at(meaning.place):
                 self.words[str(word)] = parse_literal(meaning, self.type)
-        self.alternative = str(context.rule(spec["or"], "column").id) if "or" in spec else ""
+        self.alternatives = [context.rule(name, "column").id for name in spec.names("or")]
         self.link = str(spec.get("link", DOWNSTREAM if self.id == TO else ""))
         if self.link and self.type.kind != "text":
             raise refuse(spec.key_place("link"), "a link column holds ids", "Give it 'type: text'.")

@@ -139,7 +139,7 @@ class _Parser:
                 hint = (
                     f"Here, write it as {unit.symbol}."
                     if unit
-                    else did_you_mean(written, all_units(), "Write * between factors.")
+                    else "Write a unit like m/s, and * between factors."
                 )
                 return self._fault(gap.end() - 1, f"{quoted(written)} is not a known unit", hint)
         hint = "To compare, write ==." if re.search("[^<>=!]=[^=]", source) else _ALLOWED

@@ -1,10 +1,10 @@
 """Reads one cell as the value that its column declares."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from flashline.errors import BadValue, closest, did_you_mean, quoted
+from flashline.errors import BadValue, closest, quoted
 from flashline.kinds.column import Column
 from flashline.linelist.numbers import looks_like_date, split_number, starts_with_number, tidy
 from flashline.quantities.counts import encode_counts
@@ -79,7 +79,7 @@ def size_system(cells: Iterable[str]) -> str:
 @dataclass
 class CellReader:
     column: Column
-    alternative: Column | None = None
+    alternatives: Sequence[Column] = ()  # they take the cells that are in their kind of unit
     unit: str = ""  # from the heading or --unit
     decimal: str = "."
     strict_decimal: bool = False
@@ -174,15 +174,14 @@ class CellReader:
                 f"give --unit {column.id}={example}."
             )
             raise NoUnit(f"{quoted(text)} has no unit", hint)
-        unit = find_unit(symbol)
-        if unit is None:
-            hint = did_you_mean(symbol, symbols_for(wanted, 99), f"Use {usual}.")
-            raise BadValue(f"{quoted(symbol)} is not a known unit", hint)
+        unit = find_unit(column.spec.get("own_units", {}).get(symbol.casefold(), symbol))
+        if unit is None:  # a likely spelling is not offered, as it may be a unit of another size
+            raise BadValue(f"{quoted(symbol)} is not a known unit", f"Use {usual}.")
         self.units_met[unit] = None
         if unit.type == wanted:
             return column, unit
-        if self.alternative is not None and unit.type == self.alternative.type:
-            return self.alternative, unit
+        if other := next((each for each in self.alternatives if each.type == unit.type), None):
+            return other, unit
         if wanted.level == "gauge" and unit.type.dimension == wanted.dimension:
             return column, self._as_gauge(unit)
         raise BadValue(

@@ -73,7 +73,7 @@ def columns_of(table: Table, grid: Grid, matcher: HeadingMatcher, options: ReadO
     units = {matcher.column_named(name, "unit"): unit for name, unit in options.units.items()}
     matches = [header.matches[p] if p < width else None for p in kept]
     matches = [None if is_inlet(match, headings, matcher) else match for match in matches]
-    known = _known_columns(settled(matches, cells, matcher.columns, units), grid.name)
+    known = _known_columns(settled(matches, cells, matcher.with_internal, units), grid.name)
     return Columns(headings, cells, known, overlong, _claim(known, headings, matcher))
 
 

@@ -186,7 +186,7 @@ def _is_units_row(below: list[str], headings: list[str], matches: list[Heading |
     for position, (cell, match) in enumerate(zip(below, matches, strict=False)):
         if match is None or (position < len(headings) and cell == headings[position].strip()):
             continue
-        if len(cell) < 30 and unit_in(cell) and (len(cell) > 1 or cell not in "CFKHSM"):
+        if len(cell) < 30 and unit_in(cell) and (len(cell) > 1 or cell not in "CFKHSMW"):
             units += 1
         elif re.match(r"[-+.]?\d", cell) and not _NOT_A_UNIT.fullmatch(cell):
             return False

@@ -43,6 +43,7 @@ class Heading:
 
 class HeadingMatcher:
     def __init__(self, columns: Mapping[str, Column], mapped: Mapping[str, str]) -> None:
+        self.with_internal = columns
         self.columns = {name: column for name, column in columns.items() if not column.is_internal}
         self.names = {key: name for name, column in self.columns.items() for key in column.headings}
         self.mapped = {word_key(h): self._target(name) for h, name in mapped.items()}

@@ -104,7 +104,7 @@ class _Parser:
         unit = self.units.get(column.id) or (heading.unit if heading else "")
         reader = CellReader(
             column,
-            self.columns.get(column.alternative),
+            [self.columns[name] for name in column.alternatives],
             unit,
             self.inputs.read_with,
             bool(self.lines.options.decimal),
@@ -164,7 +164,7 @@ class _Parser:
             ]
         )
         self.inputs.mark_bad(column.id, bad[index])
-        for target in filter(None, (column, reader.alternative)):
+        for target in (column, *reader.alternatives):
             mine = [r[1] if isinstance(r, tuple) and r[0] is target else np.nan for r in readings]
             data = np.array([self.inputs.words.encode(value) for value in mine])
             fault = np.where(
@@ -239,7 +239,7 @@ class _Parser:
 
     def _default(self, reader: CellReader, text: str) -> _Reading:
         plain = CellReader(
-            reader.column, reader.alternative, reader.unit, self.lines.options.decimal or ""
+            reader.column, reader.alternatives, reader.unit, self.lines.options.decimal or ""
         )
         plain.units_met, plain.read_as_gauge = reader.units_met, reader.read_as_gauge
         plain.decimal = plain.decimal or ("" if "," in text else ".")

@@ -39,7 +39,7 @@ def settled(
             fits = _name_lines(filled[:_CELLS_JUDGED], set(map(str.strip, ids)))
         else:
             unit = units.get(column.id) or match.unit
-            reader = CellReader(column, columns.get(column.alternative), unit)
+            reader = CellReader(column, [columns[name] for name in column.alternatives], unit)
             fits = _are_of_its_kind(filled[:_CELLS_JUDGED], reader)
         found[position] = match if fits or not filled else None
     return found

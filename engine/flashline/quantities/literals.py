@@ -7,7 +7,7 @@ import unicodedata
 from flashline.errors import BadValue, did_you_mean, quoted
 from flashline.quantities.sizes import parse_size
 from flashline.quantities.types import BOOLEAN, NUMBER, SIZE, TEXT, ValueType
-from flashline.quantities.units import Unit, all_units, find_unit, symbols_for
+from flashline.quantities.units import Unit, find_unit, symbols_for
 
 Scalar = float | str
 Constant = Scalar | tuple[Scalar, ...]
@@ -41,7 +41,7 @@ def parse_quantity(text: str) -> tuple[float, Unit | None]:
         hint = "Give only the figure at which the band starts, and look it up with 'at_or_below'."
         raise BadValue(f"{quoted(text)} is a range", hint)
     if symbol and unit is None:
-        hint = did_you_mean(symbol, all_units(), "Write one number, then one unit, like 1.5 m/s.")
+        hint = "Write one number, then one unit, like 1.5 m/s."
         raise BadValue(f"{quoted(symbol)} is not a known unit", hint)
     # Only with a US unit is 1,500 sure to be thousands and not a decimal comma.
     if "," in digits and not (unit and unit.system == "us" and _THOUSANDS.fullmatch(digits)):

@@ -10,7 +10,7 @@ from itertools import chain, islice, zip_longest
 from flashline.errors import BadValue, did_you_mean, quoted
 from flashline.quantities.literals import Scalar, parse_literal
 from flashline.quantities.types import NAMED_TYPES, ValueType
-from flashline.quantities.units import all_units, find_unit
+from flashline.quantities.units import find_unit
 from flashline.rulefiles.located import Fields, Text, at
 from flashline.rulefiles.problems import Place, Problems, SourceFile, refuse
 
@@ -49,7 +49,7 @@ def declared_type(written: Text) -> ValueType:
         return NAMED_TYPES[written]
     if unit := find_unit(written):
         return unit.type
-    hint = did_you_mean(written, [*all_units(), *NAMED_TYPES], "Give a unit such as kg/h or m/s.")
+    hint = did_you_mean(written, NAMED_TYPES, "Give a unit such as kg/h or m/s.")
     raise refuse(written.place, f"{quoted(written)} is not a known unit", hint)
 
 

@@ -59,7 +59,9 @@ def filled_cells(job: Job) -> dict[str, Mask]:
     """Where the list itself gives each column a value, for a run to tick off as it reads them."""
     filled, columns = {}, job.book.columns
     for heading in job.lines.known.keys() - {ID, TYPE, TO}:
-        for name in filter(job.inputs.values.__contains__, (heading, columns[heading].alternative)):
+        for name in filter(
+            job.inputs.values.__contains__, (heading, *columns[heading].alternatives)
+        ):
             mask = np.broadcast_to(job.inputs.values[name].present(), len(job.lines))
             by_default = job.inputs.defaults.get(heading, ("", np.False_))[1]
             filled[name] = mask & ~by_default & (not columns[name].link)
@@ -71,7 +73,7 @@ def unread_cells(job: Job, scope: Scope, is_sized: Mask) -> Mapping[str, Values]
     types, remarks = scope.value(TYPE, scope.all).numbers(len(is_sized)), dict[int, list[str]]()
     columns = job.book.columns
     for heading in job.lines.known:
-        names = scope.run.unread.keys() & {heading, columns[heading].alternative}
+        names = scope.run.unread.keys() & {heading, *columns[heading].alternatives}
         unread = is_sized & np.any([scope.run.unread[name] for name in names], axis=0)
         for code in np.unique(types[unread]).tolist():
             lines = np.flatnonzero(unread & (types == code)).tolist()

@@ -36,6 +36,7 @@ columns:
     title: Running load
     about: Running mass flow, liquid and flash together, with no safety factor.
     unit: kg/h
+    or: [load_as_heat, load_as_volume]
     above: 0 kg/h
     plausible: {at_least: 0.5 kg/h, at_most: 500 t/h}
     is_load: true
@@ -46,6 +47,20 @@ columns:
     if_blank: Fill it in, or lead other rows into this one with their 'to' cells.
     example: "1000"
 
+  - {id: load_as_heat, title: Load as heat, unit: kW, above: 0 kW, is_load: true, internal: true,
+     plausible: {at_least: 0.3 kW, at_most: 300 MW}}
+  - {id: load_as_volume, title: Load by volume, unit: m3/h, above: 0 m3/h, is_load: true,
+     internal: true, plausible: {at_most: 500 m3/h}}
+
+  - id: duty
+    title: Heat duty
+    about: In place of load. It is divided by the latent heat at the steam pressure.
+    unit: kW
+    above: 0 kW
+    plausible: {at_least: 0.3 kW, at_most: 300 MW}
+    is_load: true
+    aliases: [heat duty, heat load, heating load]
+
   - id: steam_pressure
     title: Steam pressure
     about: The pressure before the trap; on a steam line, in the line.
@@ -54,6 +69,7 @@ columns:
     below: 219 barg
     plausible: {at_most: 65 barg}
     zero_of_gauge: site.atmospheric_pressure
+    own_units: {"#": psig, oz: oz/in2g}
     words: {atm: 0 barg, atmospheric: 0 barg, vented: 0 barg}
     aliases: [inlet pressure, upstream pressure, operating pressure, supply pressure,
               trap inlet pressure, working pressure, steam press, inlet press, op pressure,
@@ -72,6 +88,7 @@ columns:
     below: 219 barg
     plausible: {at_most: 25 barg}
     zero_of_gauge: site.atmospheric_pressure
+    own_units: {"#": psig, oz: oz/in2g}
     words: {atm: 0 barg, atmospheric: 0 barg, atmosphere: 0 barg, vented: 0 barg}
     aliases: [return pressure, outlet pressure, downstream pressure, discharge pressure,
               condensate pressure, receiver pressure, return press, outlet press, pressure out,
@@ -259,3 +276,35 @@ columns:
     aliases: [nps, dn, nb, pipe size, line size, nominal size, nominal diameter, nominal bore,
               nominal pipe size, installed size, existing size, line size out, outlet line size,
               discharge line size]
+
+  - id: process_inlet_temperature
+    title: Process inlet temperature
+    about: Of what a temperature-controlled item heats. With the outlet's, it gives the stall load.
+    unit: °C
+    above: -60 °C
+
+  - id: process_outlet_temperature
+    title: Process outlet temperature
+    about: The temperature that the control valve holds.
+    unit: °C
+    above: -60 °C
+
+  - id: load_varies
+    title: How the load varies
+    about: By the process flow, which is the default and the worse, or by its inlet temperature.
+    type: text
+    choices: [flow, inlet_temperature]
+
+  - id: suction_head
+    title: Suction head
+    about: The height of water over a pump's inlet, net of suction friction.
+    unit: m
+    plausible: {at_least: -8 m, at_most: 40 m}
+
+  - id: npsh_required
+    title: NPSH required
+    about: From the pump's curve.
+    unit: m
+    at_least: 0 m
+    plausible: {at_most: 20 m}
+    aliases: [npshr]

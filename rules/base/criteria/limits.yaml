@@ -180,6 +180,37 @@ rules:
     at_least: 0 delta_degC
     plausible: {at_least: 0 delta_degC, at_most: 5 delta_degC}
 
+  - id: trap.rounded_temperature
+    kind: parameter
+    title: How far above saturation a temperature is a rounded figure
+    ours: So that 300 °F is accepted at 50 psig.
+    value: 3 delta_degC
+    at_least: 0 delta_degC
+    plausible: {at_least: 0 delta_degC, at_most: 6 delta_degC}
+
+  - id: stall.lowest_load
+    kind: parameter
+    title: Lowest share of full load at which a trap must not stall
+    ours: Few items run for long below it.
+    value: 10 %
+    at_least: 0 %
+    plausible: {at_least: 0 %, at_most: 50 %}
+
+  - id: stall.drop_leg
+    kind: parameter
+    title: Fall to the trap that drains an item with nothing against it
+    ours: About a foot.
+    value: 0.3 m
+    plausible: {at_least: 0.1 m, at_most: 2 m}
+
+  - id: pump.npsh_margin
+    kind: parameter
+    title: Margin over the NPSH that a pump needs
+    ours: About 2 ft.
+    value: 0.6 m
+    at_least: 0 m
+    plausible: {at_least: 0 m, at_most: 3 m}
+
   - id: trap.leak_coefficient
     kind: parameter
     title: Steam through an orifice of 1 in, for each psi absolute
@@ -262,6 +293,20 @@ rules:
     value: 1 %
     at_least: 0 %
     plausible: {at_least: 0 %, at_most: 10 %}
+
+  - id: load.duty_tolerance
+    kind: parameter
+    title: How far a load may differ from its duty
+    ours: It allows for the trade's 1,000 Btu/lb.
+    value: 5 %
+    plausible: {at_least: 0 %, at_most: 20 %}
+
+  - id: load.water_density
+    kind: parameter
+    title: Density of a load that is given as a volume
+    ours: The trade's 500 lb/h to the gpm.
+    value: 1000 kg/m3
+    plausible: {at_least: 800 kg/m3, at_most: 1000 kg/m3}
 
   - id: pressure.cross_check_tolerance
     kind: parameter

@@ -25,7 +25,7 @@ rules:
       - when: is_junction and has_typed_blowthrough
         error: Other lines feed this one, so it has no trap. Move 'blowthrough' to the trap's row.
       - when: >-
-          is_junction and type == 'discharge' and given(load)
+          is_junction and type == 'discharge' and line.has_load
           and (given(steam_pressure) or has_typed_vapour)
         error: >-
           It has a trap's own load and steam pressure, and other lines feed it too. Add a common
@@ -128,9 +128,9 @@ rules:
     ours: If it is more, a trap is missing from the list.
     show: false
     cases:
-      - when: is_cross_check and load > without_margin * (1 + cross_check_tolerance)
+      - when: is_cross_check and typed > without_margin * (1 + cross_check_tolerance)
         error: >-
-          Its load is {load}, but the lines that feed it bring only {without_margin}, so a trap
+          Its load is {typed}, but the lines that feed it bring only {without_margin}, so a trap
           may be missing from the list. Add it, or clear this row's load.
       - otherwise: "yes"
 
@@ -139,9 +139,22 @@ rules:
     title: Typed load below the sum of its feeders
     ours: The sum is the safer figure.
     level: warning
-    when: is_cross_check and load < without_margin * (1 - cross_check_tolerance)
+    when: is_cross_check and typed < without_margin * (1 - cross_check_tolerance)
     message: >-
-      Its load is typed as {load}, but the lines that feed it bring {without_margin}. The sum is used.
+      Its load is typed as {typed}, but the lines that feed it bring {without_margin}. The sum is used.
+
+  - id: load.differs_from_duty
+    kind: check
+    title: Load and duty disagree
+    ours: See load.duty_tolerance.
+    level: warning
+    if_unknown: skip
+    when: >-
+      given(duty) and (abs(typed - either(as_mass, typed)) > duty_tolerance * typed
+                       or abs(typed - of_duty) > duty_tolerance * typed
+                       or abs(duty - either(load_as_heat, duty)) > duty_tolerance * duty)
+    message: >-
+      Its load and its duty of {duty} differ by over {duty_tolerance}. The larger, {typed}, is used.
 
   - id: pressure.end_differs
     kind: check

@@ -70,6 +70,18 @@ rules:
       This row and its drain give different condensate temperatures. The hotter,
       {stated_temperature}, is used.
 
+  - id: trap.temperature_is_rounded
+    kind: check
+    title: Condensate temperature just above saturation
+    ours: See trap.rounded_temperature.
+    level: note
+    when: >-
+      (type == 'drain' or line.is_trap) and known(water_temperature)
+      and stated_temperature > water_temperature + temperature_tolerance
+    message: "{stated_temperature} is taken as a rounded figure for saturation, {water_temperature}."
+    examples:
+      - {given: {steam_pressure: 50 psig, condensate_temperature: 300 °F}, expect: "yes"}
+
   - id: trap.stall
     kind: decision
     title: The steam pressure can drive the condensate out
@@ -293,7 +305,9 @@ rules:
     level: warning
     if_unknown: note
     enlarge: path
-    when: line.is_trap and trap.is_controlled and trap.runs and standing.stalls
+    when: >-
+      line.is_trap and trap.is_controlled and not stall.has_temperatures and trap.runs
+      and standing.stalls
     message: >-
       The trap stalls at part load, once the control valve takes the steam below
       {t_sat(standing.without_friction + site.atmospheric_pressure)}
@@ -319,7 +333,9 @@ rules:
     ours: Throttled steam can fall below atmospheric pressure.
     for: [discharge, common]
     level: note
-    when: line.is_trap and trap.is_controlled and trap.runs and not standing.stalls
+    when: >-
+      line.is_trap and trap.is_controlled and not stall.has_temperatures and trap.runs
+      and not standing.stalls
     message: >-
       Throttled steam can fall below atmospheric pressure, so the plant needs a vacuum breaker and
       a drop leg to its trap.

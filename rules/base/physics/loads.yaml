@@ -1,17 +1,66 @@
 # How much flows in each line.
 rules:
+  - id: load.pressure_at_trap
+    kind: network
+    title: Steam pressure on the trap's row
+    ours: A drain may leave its pressure to its trap.
+    show: false
+    unit: barg
+    over: downstream
+    value: steam_pressure
+    from: type != 'drain' or given(steam_pressure)
+
+  - id: load.condensing_pressure
+    kind: decision
+    title: Pressure at which the steam condenses
+    ours: With none given, the atmosphere's.
+    cases:
+      - {when: known(trap.inlet_pressure), then: trap.inlet_pressure, show: false}
+      - {when: type == 'drain' and known(pressure_at_trap), then: pressure_at_trap, show: false}
+      - otherwise: 0 barg
+        assume: No steam pressure is given, so the duty is taken at atmospheric pressure.
+
+  - id: load.of_duty
+    kind: formula
+    title: Load from the heat duty
+    ours: The duty over the latent heat. Of two duties, the larger.
+    unit: kg/h
+    formula: >-
+      max(either(duty, load_as_heat), either(load_as_heat, duty))
+      / hfg(condensing_pressure + site.atmospheric_pressure)
+
+  - id: load.as_mass
+    kind: decision
+    title: Load from a volume
+    ours: See load.water_density.
+    unit: kg/h
+    cases:
+      - {when: not given(load_as_volume), then: load, show: false}
+      - when: type == 'steam'
+        error: A steam line's load cannot be a volume of water. Give it by mass or as heat.
+      - otherwise: load_as_volume * water_density
+
+  - id: load.typed
+    kind: decision
+    title: The load that the row gives
+    ours: Of a load and a duty, the larger.
+    cases:
+      - {when: not given(duty) and not given(load_as_heat), then: as_mass, show: false}
+      - {when: known(as_mass), then: "max(as_mass, of_duty)"}
+      - {otherwise: of_duty, show: false}
+
   - id: load.own
     kind: decision
     title: The row's own load
     ours: A typed load comes before an estimate.
     show: false
     cases:
-      - {when: not given(load) and given(main_capacity) and known(estimate), then: estimate}
-      - when: not given(load) and given(main_capacity)
+      - {when: not line.has_load and given(main_capacity) and known(estimate), then: estimate}
+      - when: not line.has_load and given(main_capacity)
         blank: >-
           This line's standard makes no load from 'main_capacity' here. Fill in 'load', or size
           the drain by a standard that does.
-      - {otherwise: load}
+      - {otherwise: typed}
 
   - id: load.with_margin
     kind: decision
@@ -112,3 +161,8 @@ examples:
   - given: {type: discharge, load: 300 kg/h, flash_load: 30 kg/h, blowthrough: 20 kg/h,
             load.margin: 20 %}
     expect: {design_load: 380 kg/h, load.without_margin: 300 kg/h, heat.known_flash: 0.1}
+  - lines: [{id: trap, type: discharge, steam_pressure: 5.2 barg}]
+    given: {type: drain, to: trap, duty: 314 kW, load: 0.4 m3/h}
+    expect: {load.as_mass: 400 kg/h, running_load: 543.2 kg/h, load.differs_from_duty: "yes"}
+  - given: {type: steam, load: 5 gpm}
+    expect: {running_load: error}

@@ -146,7 +146,7 @@ rules:
     only_if: known(stated_temperature)
     cases:
       - {when: not known(inlet_pressure), then: stated_temperature, show: false}
-      - when: stated_temperature > saturation + temperature_tolerance
+      - when: stated_temperature > saturation + max(temperature_tolerance, rounded_temperature)
         error: >-
           'condensate_temperature' is {stated_temperature}, above saturation, which is
           {saturation} at {inlet_pressure}. Correct one of them, or leave the temperature blank.

@@ -92,12 +92,19 @@ rules:
     show: false
     formula: is_flashing and not is_junction
 
+  - id: line.has_load
+    kind: formula
+    title: The row gives a load, as mass, heat or volume
+    ours: Read from the list.
+    show: false
+    formula: given(load) or given(duty) or given(load_as_heat) or given(load_as_volume)
+
   - id: line.has_typed_flow
     kind: formula
     title: The row gives a flow of its own
     ours: Read from the list.
     show: false
-    formula: given(load) or given(main_capacity) or given(pump_rate) or given(pump_volume_rate)
+    formula: line.has_load or given(main_capacity) or given(pump_rate) or given(pump_volume_rate)
 
   - id: line.has_length
     kind: formula

@@ -28,6 +28,11 @@ results:
   bottleneck:
     {title: Bottleneck, value: trap.bottleneck, terminal: Bottleneck, terminal_during: check}
   pump_head: {title: Pump head, value: pump.head, terminal: Head, terminal_during: check}
+  stall_load:
+    {title: Stall load, value: stall.share, if_any: stall.has_temperatures, terminal: Stall,
+     needed: stall.has_temperatures and trap.runs and known(stall.back_temperature)}
+  npsh_available:
+    {title: NPSH available, value: pump.npsh, if_any: given(suction_head), terminal: NPSH}
   shell_dn:
     {title: Shell size, value: vessel.shell_size, if_any: line.is_vessel, terminal: Shell,
      wanted: vessel.has_shell}

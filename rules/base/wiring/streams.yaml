@@ -48,21 +48,21 @@ rules:
     ours: A drain given by its trap size alone has none to hand on.
     show: false
     over: upstream
-    any: given(load) or given(main_capacity) or line.is_vessel
+    any: line.has_load or given(main_capacity) or line.is_vessel
 
   - id: load.starts_here
     kind: formula
     title: The load is the row's own
     ours: Otherwise it is the sum of what flows in.
     show: false
-    formula: not line.is_fed or (line.is_trap and given(load) and not is_handed)
+    formula: not line.is_fed or (line.is_trap and line.has_load and not is_handed)
 
   - id: load.is_cross_check
     kind: formula
     title: The typed load can be compared with a sum
     ours: Both must be known.
     show: false
-    formula: not starts_here and given(load) and known(inflow)
+    formula: not starts_here and line.has_load and known(inflow)
 
   - id: pump.starts_here
     kind: formula

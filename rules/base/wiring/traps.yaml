@@ -85,7 +85,9 @@ rules:
     title: The trap serves temperature-controlled plant
     ours: By its own row or by its drain's.
     show: false
-    formula: (given(service) and service == 'temperature_controlled') or drain_is_controlled
+    formula: >-
+      (given(service) and service == 'temperature_controlled') or drain_is_controlled
+      or stall.has_temperatures
 
   - id: trap.drain_has_service
     kind: network
@@ -101,7 +103,9 @@ rules:
     title: It is known what the trap serves
     ours: By its own row or by its drain's. No control valve throttles a vessel.
     show: false
-    formula: given(service) or given(main_capacity) or line.fed_by_vessel or drain_has_service
+    formula: >-
+      given(service) or given(main_capacity) or line.fed_by_vessel or drain_has_service
+      or is_controlled
 
   - id: trap.lowest_upstream
     kind: network
