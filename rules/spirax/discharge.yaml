@@ -102,13 +102,23 @@ rules:
     cite: {source: spirax, at: Recommendations on trap discharge lines}
     for: [discharge, common]
     level: warning
-    when: given(slope) and slope < min_slope
+    when: given(slope) and slope < min_slope and not gravity.applies
     message: >-
       The slope is {slope}, under the {min_slope} (1:{1 / min_slope}) that keeps a falling line
       from flooding.
     examples:
       - {given: {slope: "1:100"}, expect: "yes"}
       - {given: {slope: "1:70"}, expect: "no"}
+
+  - id: spirax.discharge.shallow_by_gravity
+    kind: check
+    title: A gravity return falls less than is recommended
+    cite: {source: spirax, at: Recommendations on trap discharge lines}
+    level: note
+    when: given(slope) and gravity.applies and 0 < slope < min_slope
+    message: It is sized for its slope of {slope}, which is less than the {min_slope} recommended.
+    examples:
+      - {given: {type: discharge, slope: 0.5 %, gravity_return: dry}, expect: "yes"}
 
   - id: spirax.discharge.riser
     kind: check

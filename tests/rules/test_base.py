@@ -100,7 +100,11 @@ def test_guards_apply_under_every_standard(standard):
 @pytest.mark.parametrize(
     ("rule", "standard", "cells"),
     [
-        ("guard.liquid_velocity", "phase", {"condensate_temperature": "95 °C"}),
+        (
+            "guard.liquid_velocity",
+            "phase",
+            {"steam_pressure": "6 barg", "condensate_temperature": "95 °C"},
+        ),
         ("guard.thick_wall", "spirax", {"steam_pressure": "6 barg", "pipe": "sch160"}),
         ("ashrae.flooded", "ashrae", {"steam_pressure": "6 barg", "rise": "2 m"}),
     ],

@@ -22,6 +22,7 @@ ATMOSPHERE = 1.01325
         "pressures",
         "stall",
         "pumps",
+        "gravity",
     ],
 )
 def test_every_expectation_of_the_cases(name):
@@ -97,3 +98,17 @@ def test_examples_pass_and_reach_every_rule(name):
 def test_loads_as_the_trade_types_them(load, pressure, expected):
     cells = {"type": "discharge", "load": load, "steam_pressure": pressure, "end_pressure": "atm"}
     assert sized([cells])["1"]["design_load"] == pytest.approx(expected, rel=0.005)
+
+
+@pytest.mark.parametrize(("factor", "fits"), [(0.97, True), (1.03, False)])
+def test_the_published_dry_return_capacities(factor, fits):
+    cells = read_csv(DATA / "cases/dry-return-capacity.csv")
+    water = {"type": "common", "steam_pressure": "atm", "end_pressure": "atm", "pipe": "sch40"}
+    lines = [
+        water
+        | {"load [lb/h]": factor * float(cell["capacity [lb/h]"])}
+        | {name: text for name, text in cell.items() if name.startswith("slope")}
+        for cell in cells
+    ]
+    pairs = zip(sized(lines).values(), cells, strict=True)
+    assert {line["dn"] <= int(cell["dn"]) for line, cell in pairs} == {fits}

@@ -122,9 +122,10 @@ def test_a_choked_outlet_hides_the_end_pressure():
     assert fired(lines["a"])["solve.choked"] == "warning"
 
 
-def test_a_gravity_line_has_its_guard_instead():
+def test_a_gravity_line_is_sized_for_its_fall_instead():
     line = checked(HEAD + "G,discharge,,2800,0,0,20,,")["G"]
-    assert (line["solved_back_pressure"], fired(line)) == (None, {"guard.gravity": "warning"})
+    assert (line["solved_back_pressure"], fired(line)) == (None, {})
+    assert line["dn"] == 100  # DN80 Schedule 80 carries about 1,730 kg/h at 1:70
 
 
 @pytest.mark.parametrize(

@@ -32,6 +32,7 @@ OTHER_VALUES = {
     "process_outlet_temperature": ["60 degC", "300 degC"],
     "suction_head": ["3 m", "-2 m"],
     "npsh_required": ["1 m", "9 m"],
+    "gravity_return": ["dry", "wet"],
     "pipe": ["sch40", "sch160"],
     "size": ["DN80", "DN15"],
 }

@@ -127,6 +127,13 @@ columns:
     plausible: {at_most: 15 %}
     aliases: [pitch]
 
+  - id: gravity_return
+    title: Gravity return
+    about: dry or wet, where the line must carry all its load by its fall.
+    type: text
+    choices: [dry, wet]
+    spellings: {dry: [dry return], wet: [wet return]}
+
   - id: fittings
     title: Fittings
     about: Counted, as in "4 elbow, 1 gate_valve"; also tee, globe_valve and angle_valve.

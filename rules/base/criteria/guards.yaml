@@ -91,7 +91,7 @@ rules:
     for: [discharge, common]
     level: warning
     if_unknown: skip
-    when: line.is_gravity and pressure_gradient > fall_gradient
+    when: line.is_gravity and not gravity.is_wet and pressure_gradient > fall_gradient
     message: >-
       Only gravity drives this line, and friction of {pressure_gradient} in {dn} is more than the
       {fall_gradient} that its fall gives. The smallest size that clears this: {size_for_gravity}.

@@ -139,6 +139,13 @@ rules:
     unit: "%"
     plausible: {at_least: 0.1 %, at_most: 5 %}
 
+  - id: gravity.basis
+    kind: parameter
+    title: Basis of a dry return's capacity
+    ours: A fit to ASHRAE's vented dry returns. Half full, as other tables allow, is 2.4 times that.
+    value: ashrae
+    choices: [ashrae, half_full]
+
   - id: guard.max_bore_shortfall
     kind: parameter
     title: How far a bore may be below the one that a chart assumes

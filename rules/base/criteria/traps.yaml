@@ -133,7 +133,9 @@ rules:
     level: fail
     if_unknown: note
     enlarge: path
-    when: is_solved and not is_stalled and working_pressure > back_pressure and is_backed_up
+    when: >-
+      is_solved and not is_stalled and (given(to) or not gravity.is_unpressed)
+      and working_pressure > back_pressure and is_backed_up
     message: >-
       The trap stalls: with friction, its back pressure is {solved_back_pressure} against steam
       at {working_pressure}. Line '{solve.worst_line}' adds the most; --suggest looks for a cure.
