@@ -136,11 +136,7 @@ def _source(lines: "Location | pd.DataFrame", reading: Reading) -> runs.Source:
         _texts("default", reading.get("default")),
         _texts("map", reading.get("map")),
         _texts("unit", reading.get("unit")),
-        list(map(str, sheet))
-        if isinstance(sheet, list | tuple)
-        else None
-        if sheet is None
-        else str(sheet),
+        _sheet_names(sheet),
         decimal,
         reading.get("encoding"),
         reading.get("struck"),
@@ -148,6 +144,12 @@ def _source(lines: "Location | pd.DataFrame", reading: Reading) -> runs.Source:
     return runs.Source(
         os.fspath(lines) if isinstance(lines, str | os.PathLike) else lines, options, units
     )
+
+
+def _sheet_names(given: object) -> str | list[str] | None:
+    if isinstance(given, list | tuple):
+        return list(map(str, given))
+    return None if given is None else str(given)
 
 
 def _texts(keyword: str, given: Mapping[str, object] | None) -> dict[str, str]:

@@ -60,7 +60,10 @@ def run_and_deliver(
         outcome = run(book, stage)
 
         def write(path: Path) -> None:
-            copy(outcome) if copy and path is annotate else write_result(outcome, path, options)
+            if copy and path is annotate:
+                copy(outcome)
+            else:
+                write_result(outcome, path, options)
 
         written = write_files([*writing.output, *filter(None, [annotate])], write, stage)
     show(outcome, writing, table(outcome) if table and writing.format == "table" else None)

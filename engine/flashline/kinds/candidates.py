@@ -1,7 +1,5 @@
 """The values that a selection may pick from: a column of a table, smallest first or as listed."""
 
-from typing import cast
-
 import numpy as np
 
 from flashline.kinds.rule import Context
@@ -19,9 +17,7 @@ class Candidates:
         if kind != wanted or kind.kind not in ("number", "size", "text"):
             raise refuse(spec["column"].place, f"this column holds {kind}, but {wanted} is tried")
         listed = self.table.distinct(spec["column"])
-        self.values = (
-            cast(list[float], listed) if kind.kind == "text" else sorted(cast(list[float], listed))
-        )
+        self.values = listed if kind.kind == "text" else sorted(listed)
         self.keys = compile_keys(spec, self.table, context)
         table = matched_to_choices(self.table, self.keys, context)
         self._index = TableIndex(table, [*(key.column for key in self.keys), spec["column"]])

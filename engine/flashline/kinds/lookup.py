@@ -115,8 +115,10 @@ class Lookup(Rule):
     def _sought(self, scope: Scope, rows: Rows) -> list[str]:
         def shown(key: Key) -> list[str]:
             numbers, kind = self.evaluate(key.node, scope, rows).numbers(len(rows)), key.node.type
-            values = {n: scope.run.scalar(Values.of(n), kind) or 0.0 for n in set(numbers.tolist())}
-            texts = {n: scope.run.display.show(value, kind) for n, value in values.items()}
+            run, distinct = scope.run, set(numbers.tolist())
+            texts = {
+                n: run.display.show(run.scalar(Values.of(n), kind) or 0.0, kind) for n in distinct
+            }
             return [f"{key.column} {texts[n]}" for n in numbers.tolist()]
 
         return [", ".join(each) for each in zip(*map(shown, self.keys), strict=True)] or [

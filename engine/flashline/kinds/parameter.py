@@ -4,8 +4,6 @@ import re
 from dataclasses import replace
 from typing import cast
 
-import numpy as np
-
 from flashline.errors import BadValue, listed, quoted
 from flashline.kinds.bounds import Bounds
 from flashline.kinds.rule import Context, Rule
@@ -101,7 +99,7 @@ class Parameter(Rule):
         if not self.on_lines:
             scope.remember(self.id, values)
         for tag, value in self.on_lines.items():
-            if (here := np.isin(scope.lines(rows), scope.run.lines_named([tag]))).any():
+            if (here := scope.is_named(rows, [tag])).any():
                 values = patched(values, here, self._values(value, scope))
         return values
 

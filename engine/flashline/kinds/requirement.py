@@ -1,7 +1,5 @@
 """A condition that a selection's candidate must meet."""
 
-import numpy as np
-
 from flashline.kinds.rule import Context, Rule
 from flashline.kinds.working import Use, Working
 from flashline.quantities.types import BOOLEAN
@@ -30,7 +28,7 @@ class Requirement(Rule):
 
     def is_waived(self, scope: Scope, rows: Rows) -> Mask:
         tags = (tag for deviation in self.definition.deviations for tag in deviation.lines)
-        return np.isin(scope.lines(rows), scope.run.lines_named(tags))
+        return scope.is_named(rows, tags)
 
     def explain(self, scope: Scope, row: Rows) -> Working:
         if self.definition.deviations and self.is_waived(scope, row).all():

@@ -77,12 +77,8 @@ def evaluate(node: Node, scope: Scope, rows: Rows, rule: str) -> Values:
     if node.operator in (FIGURE, MEASURE):
         value = evaluate(node.operands[0], scope, rows, rule)
         unit = unit_of(node)
-        data = (
-            (value.data - unit.offset) / unit.factor
-            if node.operator == FIGURE
-            else unit.to_si(value.data)
-        )
-        return Values.of(data, value.fault)
+        convert = unit.from_si if node.operator == FIGURE else unit.to_si
+        return Values.of(convert(value.data), value.fault)
     operands = [evaluate(operand, scope, rows, rule) for operand in node.operands]
     if node.operator in ("given", "known", "refused"):
         return _test(node.operator, operands[0])
@@ -177,7 +173,7 @@ def _membership(node: Operation, scope: Scope, rows: Rows, rule: str) -> Values:
 
     found = is_listed()
     for tag in cast(_Fixed, run.rules[items.id]).on_lines if isinstance(items, Name) else ():
-        found = np.where(np.isin(scope.lines(rows), run.lines_named([tag])), is_listed(tag), found)
+        found = np.where(scope.is_named(rows, [tag]), is_listed(tag), found)
     return Values.of(found if node.operator == "in" else ~found, item.fault)
 
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from operator import itemgetter
 
@@ -11,7 +11,7 @@ from flashline.kinds.rule import ID, TYPE
 from flashline.linelist.cells import STRUCK_OUT
 from flashline.linelist.header import Header
 from flashline.linelist.headings import Heading, HeadingMatcher, is_result
-from flashline.linelist.options import KEEP, SKIP, Notice, ReadOptions
+from flashline.linelist.options import KEEP, SKIP, Notice
 from flashline.linelist.tables import Table
 from flashline.linelist.tentative import settled
 from flashline.quantities.words import word_key
@@ -55,7 +55,9 @@ def settle_struck(table: Table, struck: str | None) -> list[int]:
     return doubtful
 
 
-def columns_of(table: Table, grid: Grid, matcher: HeadingMatcher, options: ReadOptions) -> Columns:
+def columns_of(
+    table: Table, grid: Grid, matcher: HeadingMatcher, units: Mapping[str, str]
+) -> Columns:
     header, rows = table.header, table.rows
     width, lengths = len(header.texts), Counter(map(len, rows))
     overlong = _overlong_rows(rows, lengths, header, is_text_file=bool(grid.delimiter))
@@ -70,7 +72,6 @@ def columns_of(table: Table, grid: Grid, matcher: HeadingMatcher, options: ReadO
         if not is_result(text) and (text.strip() not in ("", _SURPLUS) or any(every[p]))
     ]
     headings, cells = [texts[p] for p in kept], list[Sequence[str]](every[p] for p in kept)
-    units = {matcher.column_named(name, "unit"): unit for name, unit in options.units.items()}
     matches = [header.matches[p] if p < width else None for p in kept]
     matches = [None if is_inlet(match, headings, matcher) else match for match in matches]
     known = _known_columns(settled(matches, cells, matcher.with_internal, units), grid.name)

@@ -26,6 +26,7 @@ class LineList:
 
     grid: Grid
     options: ReadOptions
+    given_units: Mapping[str, str]  # those of the options, by column
     tables: list[Table]
     headings: list[str]
     cells: list[Sequence[str]]
@@ -78,7 +79,7 @@ def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> 
             f"{grid.name} has headings in row {tables[0].header.row + 1}, but no lines below them."
         )
     units = {matcher.column_named(name, "unit"): unit for name, unit in options.units.items()}
-    whole = joined([columns_of(t, grid, matcher, options) for t in tables if t.rows], units)
+    whole = joined([columns_of(t, grid, matcher, units) for t in tables if t.rows], units)
     read = {position for position, _ in whole.known.values()}
     others = {p: " ".join(text.split()) for p, text in enumerate(whole.headings) if p not in read}
     resembling = {
@@ -91,6 +92,7 @@ def lay_out(grid: Grid, columns: Mapping[str, Column], options: ReadOptions) -> 
     return LineList(
         grid,
         options,
+        units,
         tables,
         whole.headings,
         whole.cells,

@@ -33,7 +33,7 @@ class _Parser:
         self.lines, self.columns, self.inputs = lines, columns, Inputs()
         named = HeadingMatcher(columns, {}).column_named
         self.defaults = {named(k, "default"): v for k, v in lines.options.defaults.items()}
-        self.units = {named(k, "unit"): v for k, v in lines.options.units.items()}
+        self.units = lines.given_units
         self.is_hinted = False
         self.readers: dict[str, CellReader] = {}
 

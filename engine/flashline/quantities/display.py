@@ -52,8 +52,7 @@ class Display:
         return pretty_symbol(self.unit(kind).symbol)
 
     def convert(self, value: Numbers, kind: ValueType) -> Numbers:
-        unit = self.unit(kind)
-        return (value - unit.offset) / unit.factor
+        return self.unit(kind).from_si(value)
 
     def show(self, value: Constant, kind: ValueType, figures: int = RESULT_FIGURES) -> str:
         """Write a value with its unit. Sizes are DN, as the rules compute with them."""

@@ -30,6 +30,9 @@ class Unit:
     def to_si(self, number: Numbers) -> Numbers:
         return number * self.factor + self.offset
 
+    def from_si(self, number: Numbers) -> Numbers:
+        return (number - self.offset) / self.factor
+
 
 _REWRITES = [
     (re.compile(pattern), replacement)

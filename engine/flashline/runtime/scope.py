@@ -127,6 +127,10 @@ class Scope:
             rows, scope = scope.origin[rows], scope.parent
         return rows
 
+    def is_named(self, rows: Rows, tags: Iterable[str]) -> Mask:
+        """Which of these rows stand for lines with these ids."""
+        return np.isin(self.lines(rows), self.run.lines_named(tags))
+
     def has_worked_out(self, rule_id: str, row: int) -> bool:
         known = self._partial.get(rule_id)
         return rule_id in self._whole or (known is not None and bool(known.done[row]))

@@ -47,6 +47,13 @@ def _words(tokens: list[str]) -> str:
     return "".join(map(shown, tokens))
 
 
+def _without_sign(before: str, after: str) -> tuple[str, str]:
+    """The number carries its own sign, so the brackets or the dash that show it are dropped."""
+    if "(" in before:
+        before, after = before.replace("(", "", 1), "".join(after.rsplit(")", 1))
+    return re.sub(r"^(\W*)[-−+]", r"\1", before), after
+
+
 def _section(tokens: list[str]) -> _Section:
     test = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
     condition = (test[1], float(test[2])) if test else None
@@ -65,9 +72,8 @@ def _section(tokens: list[str]) -> _Section:
     before, after = _words(tokens[:first]), _words(tokens[last:])
     has_colour = any(re.fullmatch(r"\[[a-z]+ ?\d*\]", token, re.IGNORECASE) for token in tokens)
     marks_sign = has_colour or bool(re.search(r"^\W*[-−(]|[-−]\s*$", before) or "-" in after[-1:])
-    if "(" in before:
-        before, after = before.replace("(", "", 1), "".join(after.rsplit(")", 1))
-    before, after = re.sub(r"^(\W*)[-−+]", r"\1", before), after.removesuffix("-")
+    before, after = _without_sign(before, after)
+    after = after.removesuffix("-")
     return _Section(condition, before, after, _words(tokens[first:last]), scale, marks_sign)
 
 
@@ -139,12 +145,11 @@ def shown_number(value: str, shown: str, factors: Sequence[float]) -> str:
         factors = [factor for factor in factors if _could_show(abs(number) / factor, figures)]
         if not factors:
             return shown
-    if "(" in before:
-        before, after = before.replace("(", "", 1), "".join(after.rsplit(")", 1))
+    before, after = _without_sign(before, after)
     factor = factors[0]
     scaled = number if factor == 1 else float(f"{number / factor:.15g}")
     pattern = "0" * len(figures) * (figures.isdecimal() and figures.startswith("0"))
-    return _labelled(scaled, re.sub(r"^(\W*)[-−+]", r"\1", before), after, pattern)
+    return _labelled(scaled, before, after, pattern)
 
 
 def _could_show(number: float, figures: str) -> bool:

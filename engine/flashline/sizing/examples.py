@@ -139,7 +139,7 @@ def _compare(book: RuleBook, scope: Scope, name: str, expected: Text) -> Expecta
     except BadValue as bad:
         return result(f"{shown} ({bad.cause})")
     if unit:
-        actual = (actual - unit.offset) / unit.factor
+        actual = unit.from_si(actual)
     return result(
         f"{actual:.5g} {unit.symbol if unit else ''}".strip(),
         abs(actual - number) <= TOLERANCE * abs(number) + 1e-9,
